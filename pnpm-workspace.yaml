@@ -1,0 +1,24 @@
+packages:
+  - packages/*
+  - bench
+  - examples
+  - tests
+  - tools
+
+# npm installs the root's devDependencies whenever someone installs this repository by its git URL,
+# so the heavy tools belong to tools/ and are hoisted to where the root's scripts find them.
+publicHoistPattern:
+  - "@biomejs/biome"
+  - "@changesets/cli"
+  - "@types/node"
+  - fast-check
+  - knip
+  - turbo
+  - vitest
+
+onlyBuiltDependencies:
+  - esbuild
+  - workerd
+
+ignoredBuiltDependencies:
+  - "@scarf/scarf"

@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url'
+
+const source = (path: string): string => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
+
+export default {
+  // Tests run on the sources, so a single test file needs no build first.
+  resolve: {
+    alias: [
+      { find: /^@reqbind\/(strconvx|owl|core)$/, replacement: source('$1/src/index.ts') },
+      { find: /^@reqbind\/core\/(\w+)$/, replacement: source('core/src/$1/index.ts') },
+      { find: /^@reqbind\/(express|fastify|koa|hono)$/, replacement: source('adapter-$1/src/index.ts') },
+      { find: /^@reqbind\/fastify\/(\w+)$/, replacement: source('adapter-fastify/src/$1.ts') },
+    ],
+  },
+  test: {
+    include: ['packages/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+  },
+}
