@@ -1,0 +1,46 @@
+import { type BuiltinCodec, builtin } from './codec.js'
+import { raise, StrconvError } from './error.js'
+
+const decimal = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
+
+const overflow = (): StrconvError => new StrconvError('range', 'the number is too large for its type')
+
+function parseFloat64(text: string): number | StrconvError {
+  if (decimal.test(text)) {
+    const value = Number(text)
+    return Number.isFinite(value) ? value : overflow()
+  }
+  if (/^[+-]?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity
+  if (/^nan$/i.test(text)) return Number.NaN
+  return new StrconvError('syntax', 'a float is in decimal or exponent form, NaN or Inf')
+}
+
+function formatFloat64(value: number): string {
+  if (value === Infinity) return '+Inf'
+  if (value === -Infinity) return '-Inf'
+  return Object.is(value, -0) ? '-0' : `${value}`
+}
+
+function narrow(value: number): number | StrconvError {
+  const narrowed = Math.fround(value)
+  return Number.isFinite(value) && !Number.isFinite(narrowed) ? overflow() : narrowed
+}
+
+function parseFloat32(text: string): number | StrconvError {
+  const value = parseFloat64(text)
+  return typeof value === 'number' ? narrow(value) : value
+}
+
+function formatFloat32(value: number): string {
+  const narrowed = narrow(value)
+  if (typeof narrowed !== 'number') return raise(narrowed)
+  // Nine significant digits tell any two float32 values apart.
+  for (let digits = 1; digits <= 9 && narrowed !== 0; digits++) {
+    const shorter = Number(narrowed.toPrecision(digits))
+    if (Math.fround(shorter) === narrowed) return formatFloat64(shorter)
+  }
+  return formatFloat64(narrowed)
+}
+
+export const float64: BuiltinCodec<number> = builtin(parseFloat64, formatFloat64)
+export const float32: BuiltinCodec<number> = builtin(parseFloat32, formatFloat32)

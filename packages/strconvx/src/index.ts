@@ -1,0 +1,7 @@
+export type { BuiltinTypes } from './builtins.js'
+export type { BuiltinCodec, Codec } from './codec.js'
+export { type CodecOptions, codecFor } from './codec-for.js'
+export type { Complex } from './complex.js'
+export { StrconvError, type StrconvErrorCode } from './error.js'
+export type { Class } from './hybrid.js'
+export { Namespace } from './namespace.js'
