@@ -1,0 +1,8 @@
+export { type Field, field, list, map, optionalStruct, type Resolved, struct } from './declare.js'
+export { OwlError, type OwlErrorCode, ResolveError, ScanError } from './errors.js'
+export { defaultNamespace, type Executor, Namespace, type PreparedExecutor } from './namespace.js'
+export type { Node } from './node.js'
+export type { Plan } from './prepared.js'
+export { createResolver, type Resolver, type ResolverOptions, type WalkOptions } from './resolver.js'
+export { type Context, halt, type Runtime, skip } from './runtime.js'
+export { type Directive, formatDirective, parseDirective, parseTag } from './tag.js'
