@@ -1,0 +1,52 @@
+import type { BuiltinDirective } from '../fields/tag-types.js'
+import type { Fields, Shape } from '../fields/types.js'
+import type { Binding } from './binding.js'
+import { createBinding } from './create-binding.js'
+import type { BinderOptions, DefineOptions } from './options.js'
+import { createVocabulary } from './vocabulary.js'
+
+/**
+ * A `define` with its own directives, codecs, formats and defaults.
+ *
+ * @example
+ * const binder: Binder<'bearer'> = createBinder({ directives: { bearer } })
+ */
+export interface Binder<Custom extends string = never, NestedByDefault extends boolean = true> {
+  define<F extends Fields<BuiltinDirective | Custom>, Nested extends boolean = NestedByDefault>(
+    this: void,
+    fields: F,
+    options?: DefineOptions<Nested>,
+  ): Binding<
+    Shape<F, false extends Nested ? 'outputOwn' : 'output'>,
+    Shape<F, false extends Nested ? 'inputOwn' : 'input'>
+  >
+}
+
+/**
+ * Makes a binder. There is no global state to change.
+ *
+ * @example
+ * const { define } = createBinder({ strict: true, bodyFormats: { xml } })
+ */
+export function createBinder<Custom extends string = never, Nested extends boolean = true>(
+  options: BinderOptions<Custom, Nested> = {},
+): Binder<NoInfer<Custom>, NoInfer<Nested>> {
+  const defaults = { ...options } as BinderOptions
+  const vocabulary = createVocabulary(defaults)
+  // The one place where the run-time plan meets the inferred type.
+  return { define: (fields, own) => createBinding(vocabulary, defaults, fields, own) as never }
+}
+
+let builtinBinder: Binder | undefined
+
+/**
+ * Declares where each input of a request comes from. Throws a `DefinitionError` for a mistake in the declaration.
+ *
+ * @example
+ * const ListUsers = define({ page: t.int('query=page;default=1;min=1'), token: t.string('header=x-api-token;required') })
+ * const { page, token } = await ListUsers.decode(request)
+ */
+export const define: Binder['define'] = (fields, options) => {
+  builtinBinder ??= createBinder()
+  return builtinBinder.define(fields, options)
+}

@@ -1,0 +1,30 @@
+import type { Binding } from './binding.js'
+
+/**
+ * One operation of an API, for `createClient` and `toOpenAPI`.
+ *
+ * @example
+ * const api = { getUser: { method: 'GET', path: '/users/{id}', input: GetUser } } as const satisfies Api
+ */
+export interface Route {
+  readonly method: string
+  /** `{id}` and `:id` are placeholders. */
+  readonly path: string
+  readonly input?: Binding
+  readonly summary?: string
+  readonly description?: string
+  readonly tags?: readonly string[]
+  readonly deprecated?: boolean
+  /** OpenAPI Response Objects by status. The problem responses are added to them. */
+  readonly responses?: {
+    readonly [status: string]: { readonly description: string; readonly [member: string]: unknown }
+  }
+}
+
+/**
+ * Routes by name. The name is the client's method and the OpenAPI `operationId`.
+ *
+ * @example
+ * const api = { listUsers: { method: 'GET', path: '/users', input: ListUsers } } as const satisfies Api
+ */
+export type Api = { readonly [name: string]: Route }

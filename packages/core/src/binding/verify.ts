@@ -1,0 +1,99 @@
+import { type Plan, ResolveError } from '@reqbind/owl'
+import { formatsOf } from '../directives/body.js'
+import { unencodable } from '../errors/misfit.js'
+import { Refusal } from '../errors/refusal.js'
+import { entriesOf, type FieldSpec, fieldsIn, isCollection, memberOf } from '../fields/spec.js'
+import { form } from '../formats/form.js'
+import { writeJson } from '../formats/json-text.js'
+import { Incoming } from '../reading/incoming.js'
+import { isSameScalar } from '../reading/value-reader.js'
+import type { RequestSource } from '../request/source.js'
+import { isOmitted } from '../writing/data-writer.js'
+import type { Outgoing, Written } from '../writing/outgoing.js'
+
+// Each writer knows that its own field reads back. Where fields share a key or the body, only reading can tell.
+
+function placesOf(field: FieldSpec): string[] {
+  return field.sources.flatMap(({ name, keys, builtin }) => {
+    if (!builtin) return []
+    if (name === 'body')
+      return formatsOf(field).some((format) => format === form || format.takesAny) ? ['body', 'pair'] : ['body']
+    if (name === 'header' && keys.includes('cookie')) return ['cookie']
+    if (name === 'header' && keys.some((key) => key === 'content-type' || key === 'content-encoding')) return ['body']
+    return keys.map((key) => `${name === 'query' || name.endsWith('form') ? 'pair' : name}[${key}`)
+  })
+}
+
+/** Whether some field of a binding could read what another one writes. */
+export function sharesPlaces(root: FieldSpec): boolean {
+  const fields = fieldsIn(root)
+  if (fields.some(({ depth, sources }) => depth > 0 && sources.length > 0)) return true
+  const places = fields.flatMap((field) =>
+    placesOf(field).map((place) => [field, `${place.replaceAll('.', '[')}[`] as const),
+  )
+  return places.some(([field, place]) => places.some(([other, longer]) => other !== field && longer.startsWith(place)))
+}
+
+function valueAt(root: object, field: FieldSpec, keys: readonly unknown[]): unknown {
+  const { parent } = field
+  if (!parent) return root
+  const holder = valueAt(root, parent, keys)
+  if (typeof holder !== 'object' || holder === null) return undefined
+  if (!isCollection(parent)) return memberOf(holder, field)
+  return holder instanceof Map
+    ? holder.get(keys[parent.depth])
+    : (holder as Record<string, unknown>)[keys[parent.depth] as string]
+}
+
+function isSame(field: FieldSpec, given: unknown, back: unknown): boolean {
+  if (field.kind === 'schema' || (given !== undefined && field.kind !== 'present' && isOmitted(field, given)))
+    return true
+  if (field.kind === 'present' || field.kind === 'checkbox') return given === undefined || given === back
+  if (typeof given !== 'object' || given === null || typeof back !== 'object' || back === null) {
+    return field.type === 'float32' && typeof given === 'number' ? Math.fround(given) === back : given === back
+  }
+  if (field.scalar) return isSameScalar(field.scalar, given, back)
+  if (field.kind === 'file')
+    return (given as File).name === (back as File).name && (given as File).size === (back as File).size
+  if (field.kind === 'unknown') return writeJson(given) === writeJson(back)
+  const { item } = field
+  if (!item)
+    return [...field.wireMembers.values()].every((member) =>
+      isSame(member, memberOf(given, member), memberOf(back, member)),
+    )
+  const [mine, theirs] = [entriesOf(given).filter(([, held]) => held !== undefined), entriesOf(back)]
+  const heldAt = (key: unknown, index: number): unknown =>
+    back instanceof Map
+      ? back.has(key)
+        ? back.get(key)
+        : theirs[index]?.[1]
+      : (back as Record<string, unknown>)[key as string]
+  return mine.length === theirs.length && mine.every(([key, held], index) => isSame(item, held, heldAt(key, index)))
+}
+
+/** Reads an encoded request back, and refuses each field that comes back as something else. */
+export function verify(
+  root: FieldSpec,
+  plan: Plan,
+  request: RequestSource,
+  outgoing: Outgoing,
+  written: readonly Written[],
+): void {
+  let back: object = {}
+  try {
+    back = plan.resolve({}, { state: new Incoming(root.scope, request, {}, false, undefined) }, false)
+  } catch (error) {
+    const cause = error instanceof ResolveError ? error.cause : error
+    // A body that is refused, or would have to be inflated, gives no field back.
+    if (!(cause instanceof Refusal || cause instanceof TypeError)) throw cause
+  }
+  for (const { field, keys, value } of written) {
+    if (isSame(field, value, valueAt(back, field, keys))) continue
+    outgoing.report(
+      field,
+      keys,
+      unencodable('it shares its place with another field or the URL, and would read back as something else'),
+      {},
+    )
+  }
+}

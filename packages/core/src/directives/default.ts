@@ -1,0 +1,78 @@
+import { skip } from '@reqbind/owl'
+import { DefinitionError } from '../errors/definition-error.js'
+import { isEmpty } from '../fields/holds.js'
+import { type FieldSpec, isItem } from '../fields/spec.js'
+import { literalOf } from '../reading/literal.js'
+import { isMisfit } from '../reading/reader.js'
+import type { DirectiveDefinition } from './definition.js'
+import { isKept } from './presence.js'
+
+function zeroOf(field: FieldSpec): (() => unknown) | undefined {
+  if (field.kind === 'array') return () => []
+  if (field.kind === 'map') return () => new Map()
+  if (field.kind === 'object' || field.kind === 'record') return () => ({})
+  if (field.scalar?.family === 'bytes') return () => new Uint8Array(0)
+  const zero = ['', 0, 0n, false].find((value) => field.scalar?.family !== 'custom' && field.scalar?.holds(value))
+  if (zero !== undefined) return () => zero
+  return field.nullable ? () => null : undefined
+}
+
+/** Holds a default to the checks that it will meet, so that no client is blamed for it. */
+function checkDefault(field: FieldSpec, value: unknown, from: number): void {
+  const { directives, scope } = field
+  const mistake = (what: string): DefinitionError =>
+    new DefinitionError(field.path, `the default does not fit: it ${what}`)
+  for (const { name, args } of directives.slice(from)) {
+    if (name === 'nonzero' && (value === null || isEmpty(value))) throw mistake('is zero, and the field is nonzero')
+    const rule = value === null ? undefined : scope.directives.get(name)?.rule?.(field, args)
+    if (rule) value = rule(value as never)
+    if (isMisfit(value)) throw mistake(value.predicate)
+  }
+  if (!scope.nestedDirectives || value === null) return
+  if (field.item && Array.isArray(value)) for (const item of value) checkDefault(field.item, item, 0)
+  for (const member of isEmpty(value) ? field.wireMembers.values() : []) {
+    const first = member.directives.find(({ name }) => name === 'default' || name === 'required' || name === 'nonzero')
+    if (first && first.name !== 'default') throw mistake(`lacks ${member.name}, which is required`)
+  }
+}
+
+/** Gives a function that builds a field's default afresh. */
+export function defaultOf(field: FieldSpec, args: readonly string[]): () => unknown {
+  const isBlank = args.length === 1 && args[0] === ''
+  const build = args.length === 0 || (isBlank && !field.nullable) ? zeroOf(field) : literalOf(field, 'default', args)
+  if (!build) throw new DefinitionError(field.path, `default needs a value, since t.${field.type} has no zero`)
+  checkDefault(
+    field,
+    build(),
+    field.directives.findIndex(({ name }) => name === 'default'),
+  )
+  if (field.omitEmpty && !isEmpty(build())) {
+    throw new DefinitionError(
+      field.path,
+      'omitempty cannot go with a non-zero default, which an omitted value would read back as',
+    )
+  }
+  return build
+}
+
+export const fallback: DirectiveDefinition = {
+  suits: (field) => !isItem(field) && field.kind !== 'group' && field.kind !== 'file' && field.kind !== 'present',
+  followsSources: true,
+  onlyIfUnset: true,
+  decode(field, { args }) {
+    const build = defaultOf(field, args)
+    return (rt) => {
+      if (rt.state.target !== undefined && isKept(field, rt)) return skip
+      rt.value = build()
+      return undefined
+    }
+  },
+  encode(field, { args }) {
+    // A schema's default is its output, which is not what is sent. Left out, it is filled in by the server.
+    if (field.kind === 'schema') return undefined
+    const build = defaultOf(field, args)
+    return (rt) => {
+      if (rt.value === undefined) rt.value = build()
+    }
+  },
+}

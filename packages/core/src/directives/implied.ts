@@ -1,0 +1,72 @@
+import { type Directive, skip } from '@reqbind/owl'
+import { holderTest, isPlainObject, misfitOf } from '../fields/holds.js'
+import { type FieldSpec, memberOf } from '../fields/spec.js'
+import { PendingSchema, settleSchema } from '../reading/schema.js'
+import { isOmitted } from '../writing/data-writer.js'
+import { cannotSend } from '../writing/outgoing.js'
+import type { DirectiveDefinition, Directives } from './definition.js'
+import { isKept } from './presence.js'
+
+// The directives that a field has by its type.
+
+/** Checks the type of a value to encode, before any directive relies on it. */
+const checkType: DirectiveDefinition = {
+  implied: true,
+  encode(field) {
+    const holds = holderTest(field)
+    const misfit = misfitOf(field)
+    const mayBeAbsent = field.parent?.kind !== 'array'
+    const hasNoWayOut = field.sources.length > 0 && !field.sources.some(({ canEncode }) => canEncode)
+    const hasMembers = field.members.length > 0
+    return (rt) => {
+      const { value } = rt
+      if (value === undefined && field.kind === 'group') rt.value = {}
+      if ((value === undefined && mayBeAbsent) || (value === null && field.nullable)) return undefined
+      if (!holds(value)) rt.state.report(field, rt.keys, misfit, { value })
+      else if (hasNoWayOut && !isOmitted(field, value)) cannotSend(rt, field, `${field.sources[0]?.name} has no encode`)
+      else {
+        // The members of a class may be getters, which would not work on a copy.
+        if (hasMembers && !isPlainObject(value)) {
+          rt.value = Object.fromEntries(field.members.map((member) => [member.name, memberOf(value as object, member)]))
+        }
+        return undefined
+      }
+      return skip
+    }
+  },
+}
+
+const awaitSchema: DirectiveDefinition = {
+  implied: true,
+  foreign: true,
+  decode: (field) => (rt) => {
+    const pending = rt.value
+    if (!(pending instanceof PendingSchema)) return undefined
+    return rt.state.awaiting(pending.result, `The schema of ${field.path}`).then((result) => {
+      rt.value = settleSchema(field, result, pending.input, rt, 'schema')
+      return rt.value === skip ? skip : undefined
+    })
+  },
+}
+
+const falseIfUnsent: DirectiveDefinition = {
+  implied: true,
+  onlyIfUnset: true,
+  decode: (field) => (rt) => {
+    if (!isKept(field, rt)) rt.value = false
+  },
+}
+
+export const implied: Directives = { _type: checkType, _schema: awaitSchema, _unsent: falseIfUnsent }
+
+/** A field's directives, with those that its type implies. */
+export function withImplied(field: FieldSpec): Directive[] {
+  const { directives, sources, kind } = field
+  const all = [{ name: '_type', args: [] }, ...directives]
+  if (kind === 'checkbox' || kind === 'present') all.push({ name: '_unsent', args: [] })
+  if (kind === 'schema') {
+    const setters = ['_type', 'default', ...sources.map(({ name }) => name)]
+    all.splice(all.findLastIndex(({ name }) => setters.includes(name)) + 1, 0, { name: '_schema', args: [] })
+  }
+  return all
+}

@@ -1,0 +1,73 @@
+import type { Issue } from './issue.js'
+
+/**
+ * The body of an `application/problem+json` response (RFC 9457).
+ *
+ * @example
+ * const { errors } = (await response.json()) as Problem
+ */
+export interface Problem {
+  type: string
+  title: string
+  status: number
+  detail: string
+  errors: Omit<Issue, 'cause'>[]
+}
+
+const titles = {
+  400: 'Bad Request',
+  413: 'Content Too Large',
+  415: 'Unsupported Media Type',
+  422: 'Unprocessable Content',
+}
+
+function statusOf(code: string | undefined): keyof typeof titles {
+  if (code === 'malformed_body') return 400
+  if (code === 'too_large') return 413
+  return code === 'unsupported_media' ? 415 : 422
+}
+
+function summary(issues: readonly Issue[]): string {
+  const first = issues[0]?.message ?? 'The request is invalid'
+  return issues.length > 1 ? `${first} (and ${issues.length - 1} more)` : first
+}
+
+// A client's mistake has no use for a stack trace, and Error's constructor takes longer to make one than a whole decode.
+function ErrorWithoutStack(): void {}
+ErrorWithoutStack.prototype = Error.prototype
+
+/**
+ * Everything that is wrong with a request, or with a value given to `encode`.
+ *
+ * @example
+ * const result = await ListUsers.safeDecode(request)
+ * if (!result.ok) return result.error.toResponse()
+ */
+export class BindError extends (ErrorWithoutStack as unknown as new () => Error) {
+  readonly status: 400 | 413 | 415 | 422
+  /** Every bad field, in declared order; at most 100. */
+  readonly issues: readonly Issue[]
+  readonly #exposeValues: boolean
+
+  constructor(issues: readonly Issue[], options?: { exposeValues?: boolean }) {
+    super()
+    this.name = 'BindError'
+    this.message = summary(issues)
+    this.status = statusOf(issues[0]?.code)
+    this.issues = issues
+    this.#exposeValues = options?.exposeValues === true
+  }
+
+  /** The problem document, without each issue's `cause`, and without its `value` unless `exposeValues` is set. */
+  toJSON(): Problem {
+    const errors = this.issues.map(({ cause: _, value, ...issue }) =>
+      this.#exposeValues && value !== undefined ? { ...issue, value } : issue,
+    )
+    return { type: 'about:blank', title: titles[this.status], status: this.status, detail: this.message, errors }
+  }
+
+  toResponse(): Response {
+    const headers = { 'content-type': 'application/problem+json' }
+    return new Response(JSON.stringify(this), { status: this.status, headers })
+  }
+}

@@ -1,0 +1,119 @@
+import type { Directive } from '@reqbind/owl'
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Scope } from '../binding/scope.js'
+import type { Scalar } from '../scalars/scalar.js'
+import type { Zone } from '../scalars/zone.js'
+import type { Kind } from './declaration.js'
+
+/** One place that a field may be read from. */
+export interface Source {
+  /** The directive's name. */
+  readonly name: string
+  /** The keys in order of priority; for `body`, the formats. */
+  readonly keys: readonly string[]
+  /** False for a custom source. */
+  readonly builtin: boolean
+  readonly canEncode: boolean
+}
+
+/** A checked declaration: a field's type with all that its directives say about it. */
+export class FieldSpec {
+  /** Names joined by dots, with `[]` for an item. */
+  readonly path: string
+  /** How many lists, records and maps lie above it. */
+  readonly depth: number
+
+  directives: readonly Directive[] = []
+  readonly sources: Source[] = []
+  nullable = false
+
+  scalar: Scalar | undefined = undefined
+  schema: StandardSchemaV1 | undefined = undefined
+  /** The key of a map. */
+  key: FieldSpec | undefined = undefined
+  item: FieldSpec | undefined = undefined
+  members: readonly FieldSpec[] = []
+  /** The members that are read from this object's source, by their name on the wire. */
+  readonly wireMembers = new Map<string, FieldSpec>()
+
+  wireName: string
+  hidden = false
+  coder: string | undefined = undefined
+  /** The whole value travels as JSON text. */
+  json = false
+  delimiter: string | undefined = undefined
+  pick: 'first' | 'last' | undefined = undefined
+  zone: Zone | undefined = undefined
+  omitEmpty = false
+  secret = false
+
+  constructor(
+    readonly scope: Scope,
+    readonly parent: FieldSpec | undefined,
+    readonly name: string,
+    /** The place among its parent's members. */
+    readonly index: number,
+    readonly type: string,
+    readonly kind: Kind,
+  ) {
+    const isItem = parent !== undefined && isCollection(parent)
+    this.path = isItem ? `${parent.path}[]` : parent?.path ? `${parent.path}.${name}` : name
+    this.depth = (parent?.depth ?? 0) + +isItem
+    this.wireName = name
+  }
+
+  /** The arguments of one of its directives, if it has that directive. */
+  argsOf(name: string): readonly string[] | undefined {
+    return this.directives.find((directive) => directive.name === name)?.args
+  }
+}
+
+export const isCollection = ({ kind }: FieldSpec): boolean => kind === 'array' || kind === 'record' || kind === 'map'
+
+export const isItem = ({ parent }: FieldSpec): boolean => parent !== undefined && isCollection(parent)
+
+/** Whether a field is one value on the wire, as opposed to keys nested under its own. */
+export const isSingle = (field: FieldSpec): boolean =>
+  field.json || field.scalar !== undefined || !(isCollection(field) || field.kind === 'object')
+
+export const isList = (field: FieldSpec): boolean => field.kind === 'array' && !field.json
+
+export const itemOf = (field: FieldSpec): FieldSpec => field.item as FieldSpec
+
+/** A field and all fields below it. */
+export const fieldsIn = (field: FieldSpec): FieldSpec[] => [
+  field,
+  ...(field.item ? [field.item] : field.members).flatMap(fieldsIn),
+]
+
+/** A field and those below it that are read from its source. */
+export const carriedBy = (field: FieldSpec): FieldSpec[] => [
+  field,
+  ...(field.item ? [field.item] : [...field.wireMembers.values()]).flatMap(carriedBy),
+]
+
+export const isWithin = (field: FieldSpec | undefined, ancestor: FieldSpec): boolean =>
+  field !== undefined && (field === ancestor || isWithin(field.parent, ancestor))
+
+/** The path in a value, such as `rows[1].count`. `keys` holds the index or key reached in each collection. */
+export function pathOf(field: FieldSpec, keys: readonly unknown[]): string {
+  const { parent } = field
+  if (field.depth === 0 || parent === undefined) return field.path
+  const above = pathOf(parent, keys)
+  return isCollection(parent) ? `${above}[${labelOf(parent, keys[parent.depth])}]` : `${above}.${field.name}`
+}
+
+/** An index or a key as text. */
+export const labelOf = (collection: FieldSpec, key: unknown): string =>
+  key instanceof Date && collection.kind === 'map' ? key.toISOString() : String(key)
+
+/** A member's value. An object's inherited `toString` or `constructor` is not one. */
+export function memberOf(holder: object, { name }: FieldSpec): unknown {
+  return name in Object.prototype && !Object.hasOwn(holder, name)
+    ? undefined
+    : (holder as Record<string, unknown>)[name]
+}
+
+/** The entries of a record or a map. */
+export const entriesOf = (value: object): [unknown, unknown][] =>
+  value instanceof Map ? [...value] : Object.entries(value)

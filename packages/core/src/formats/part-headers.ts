@@ -1,0 +1,85 @@
+import { Misfit } from '../errors/misfit.js'
+import { malformed, unsupported } from '../errors/refusal.js'
+import { charsetOf, decodeBody, decodeBytes } from '../request/charset.js'
+import { parseParameterized } from '../request/header-values.js'
+import { decodePercent } from '../request/percent.js'
+
+/** What the headers of a multipart part say. */
+export interface PartHeaders {
+  readonly name: string
+  /** Undefined for a text part. */
+  readonly fileName: string | undefined
+  readonly type: string
+}
+
+/** The only three escapes that browsers use in a name. Any other `%` is itself. */
+export const browserEscapes = /%(?:22|0D|0A)/g
+
+const unescapeName = (name: string): string =>
+  name.includes('%') ? name.replace(browserEscapes, decodeURIComponent) : name
+
+/** A file's name without its folders. */
+export function safeFileName(name: string): string {
+  const base = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
+  return base === '.' || base === '..' ? '' : base
+}
+
+/** Reads `UTF-8''a%20b` (RFC 8187). */
+function extendedValue(value: string): string {
+  const [, label, encoded = ''] = /^([^']+)'[^']*'(.*)$/.exec(value) ?? []
+  const text = label && decodePercent(encoded, charsetOf(label))
+  if (text === undefined) throw malformed("A multipart filename* must be written like UTF-8''name, percent-encoded")
+  return text
+}
+
+/** What nearly every client writes, read without the general parser. */
+const plainText = /^\r\nContent-Disposition: form-data; name="([^"%\r\n]*)"$/
+
+/** `block` runs from the line break after the boundary to the end of the last header. */
+export function parsePartHeaders(block: Uint8Array, label: string | undefined): PartHeaders {
+  const text =
+    decodeBytes(block, 'UTF-8') ?? (charsetOf(label) === 'Latin-1' ? decodeBytes(block, 'Latin-1') : undefined)
+  if (text === undefined) throw malformed('The names of multipart fields and files must be UTF-8')
+  const plainName = plainText.exec(text)?.[1]
+  if (plainName !== undefined) return { name: plainName, fileName: undefined, type: '' }
+
+  const headers = new Map<string, string>()
+  for (const line of text.split(/\r\n(?![ \t])/).slice(1)) {
+    const colon = line.indexOf(':')
+    if (colon < 1) throw malformed('A multipart part has a header with no colon, or no blank line after its headers')
+    const name = line.slice(0, colon).trim().toLowerCase()
+    if (!headers.has(name))
+      headers.set(
+        name,
+        line
+          .slice(colon + 1)
+          .replaceAll('\r\n', '')
+          .trim(),
+      )
+  }
+  if (!/^(?:binary|[78]bit)$/i.test(headers.get('content-transfer-encoding') ?? 'binary')) {
+    throw unsupported('A multipart part must be sent as it is, with no Content-Transfer-Encoding', 'binary')
+  }
+  const { essence, parameters } = parseParameterized(headers.get('content-disposition') ?? '')
+  const name = parameters.get('name')
+  if (essence !== 'form-data' || name === undefined) {
+    throw malformed('Each multipart part needs a header like Content-Disposition: form-data; name="field"')
+  }
+  const [extended, plain] = [parameters.get('filename*'), parameters.get('filename')]
+  const fileName = extended === undefined ? plain && unescapeName(plain) : extendedValue(extended)
+  return { name: unescapeName(name), fileName, type: headers.get('content-type') ?? '' }
+}
+
+/** The text of a part. Bytes that do not fit its charset are held against the body only if a field reads them. */
+export function partText(bytes: Uint8Array, label: string | undefined): string | Misfit {
+  const charset = charsetOf(label)
+  const text = decodeBytes(bytes, charset)
+  if (text !== undefined) return charset === 'UTF-16' ? decodeBody(bytes, label) : text
+  return new Misfit(
+    'malformed_body',
+    `is not valid ${charset}; send ${charset}, or name the part's charset in its Content-Type`,
+  )
+}
+
+/** A JSON file is a document of its own, and may start with a byte-order mark. */
+export const jsonPartText = (bytes: Uint8Array, label: string | undefined): string => decodeBody(bytes, label)

@@ -1,0 +1,62 @@
+import { randomUUID } from 'node:crypto'
+import { openAsBlob } from 'node:fs'
+import { type FileHandle, open, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { FileStore, FileWriter } from '../request/file-store.js'
+
+/**
+ * The temporary files of one request.
+ *
+ * @example
+ * const files: TempFiles = tempFiles()
+ */
+export interface TempFiles extends FileStore {
+  /** Deletes every file. The `File` values that they back cannot be read afterwards. */
+  dispose(): Promise<void>
+}
+
+function writerOf(path: string, handle: FileHandle): FileWriter {
+  return {
+    // Unlike write, this goes on after a partial write, so a full disk is an error rather than a shorter file.
+    write: (chunk) => handle.appendFile(chunk),
+    async close() {
+      await handle.close()
+      return (await openAsBlob(path)) as Blob
+    },
+    async discard() {
+      await handle.close().catch(() => {})
+      await rm(path, { force: true })
+    },
+  }
+}
+
+/**
+ * A `files` store that keeps large uploads in files that only this user can read, under names of its own.
+ *
+ * @example
+ * const files = tempFiles()
+ * try { await save(await Upload.decode(fromNode(req), { files })) } finally { await files.dispose() }
+ */
+export function tempFiles(options: { dir?: string | undefined } = {}): TempFiles {
+  const writers: Promise<FileWriter>[] = []
+  return {
+    create() {
+      const path = join(options.dir ?? tmpdir(), `reqbind-${randomUUID()}`)
+      const writer = open(path, 'wx', 0o600).then((handle) => writerOf(path, handle))
+      writers.push(writer)
+      return writer
+    },
+    async dispose() {
+      // A file that could not be created has failed its decode already, and leaves nothing to delete.
+      await Promise.all(
+        writers.splice(0).map((pending) =>
+          pending.then(
+            (writer) => writer.discard(),
+            () => {},
+          ),
+        ),
+      )
+    },
+  }
+}

@@ -1,0 +1,77 @@
+import { formatsOf } from '../directives/body.js'
+import { holdsFiles } from '../directives/source.js'
+import { type FieldSpec, isSingle } from '../fields/spec.js'
+import { form } from '../formats/form.js'
+import { multipartType, urlencodedType } from '../formats/read-form.js'
+import { raw } from '../formats/verbatim.js'
+import { joinedSchema, type Place, styleOf } from './parameters.js'
+import { isRequired, type Schema, type Schemas, withoutUndefined } from './schemas.js'
+
+type FormMember = Pick<Place, 'field' | 'key' | 'required' | 'description'>
+
+function encodingOf(field: FieldSpec): Schema | undefined {
+  if (field.json) return { contentType: 'application/json' }
+  const file = [field, field.item].find((each) => each?.kind === 'file')
+  if (!file) return isSingle(field) ? undefined : styleOf(field, 'form')
+  const accepted = file.argsOf('accept')
+  return accepted?.every((each) => !each.startsWith('.')) ? { contentType: accepted.join(', ') } : undefined
+}
+
+function formContent(members: readonly FormMember[], schemas: Schemas): Record<string, Schema> {
+  const properties = members.map(({ field, key, description }) => {
+    const schema = field.json || styleOf(field, 'form') ? schemas.value(field) : joinedSchema(field)
+    return [key, { ...schema, ...(description && { description }) }]
+  })
+  const required = members.filter((member) => member.required).map(({ key }) => key)
+  const encodings = members.map(({ field, key }) => [key, encodingOf(field)]).filter(([, encoding]) => encoding)
+  const media = {
+    schema: {
+      type: 'object',
+      properties: Object.fromEntries(properties),
+      ...(required.length > 0 && { required }),
+      ...(members[0]?.field.scope.strict && { additionalProperties: false }),
+    },
+    ...(encodings.length > 0 && { encoding: Object.fromEntries(encodings) }),
+  }
+  return members.some(({ field }) => holdsFiles(field))
+    ? { [multipartType]: media }
+    : { [urlencodedType]: media, [multipartType]: media }
+}
+
+const membersOf = (field: FieldSpec): FormMember[] =>
+  [...field.wireMembers].map(([key, member]) => ({
+    field: member,
+    key,
+    required: isRequired(member),
+    description: undefined,
+  }))
+
+export function requestBodyOf(places: readonly Place[], schemas: Schemas): Schema | undefined {
+  const bodies = places.filter(({ part }) => part === 'body')
+  const members: FormMember[] = places.filter(({ part }) => part === 'form')
+  const content: Record<string, Schema> = {}
+  const isVerbatim = ({ field }: Place): boolean => formatsOf(field).every(({ takesAny }) => takesAny)
+  // A field that takes the body as it is adds nothing to what another field says of it.
+  const described =
+    members.length > 0 || !bodies.every(isVerbatim) ? bodies.filter((place) => !isVerbatim(place)) : bodies
+
+  for (const { field } of described) {
+    for (const format of formatsOf(field)) {
+      if (format === form && field.kind === 'object') members.push(...membersOf(field))
+      else {
+        for (const type of format.mediaTypes) {
+          const schema = format === raw ? { type: 'string', format: 'binary' } : schemas.member(field)
+          content[type] ??= {
+            schema: type.endsWith('xml')
+              ? { ...schema, xml: { name: field.wireName, wrapped: schema.type === 'array' } }
+              : schema,
+          }
+        }
+      }
+    }
+  }
+  if (members.length > 0) Object.assign(content, formContent(members, schemas))
+  if (Object.keys(content).length === 0) return undefined
+  const required = places.some((place) => place.required && (place.part === 'body' || place.part === 'form'))
+  return withoutUndefined({ description: described[0]?.description, required: required || undefined, content })
+}

@@ -1,0 +1,109 @@
+import { skip } from '@reqbind/owl'
+import { Misfit } from '../errors/misfit.js'
+import { malformed } from '../errors/refusal.js'
+import { misfitOf } from '../fields/holds.js'
+import type { FieldSpec } from '../fields/spec.js'
+import { inOrder, isBlank, type Leaf } from '../request/sent.js'
+import { keepsSpaces, type Scalar, trimSpaces } from '../scalars/scalar.js'
+import { jsonTextReader } from './data-reader.js'
+import { isMisfit, type Reader, refuse, textForFile } from './reader.js'
+import { schemaReader } from './schema.js'
+
+// Reads a field that is one value in a query, a form, a header, a cookie or a path.
+
+export const repeated: Misfit = /* @__PURE__ */ new Misfit('duplicate', 'was sent with different values; send it once')
+
+/** Reports a value that is not text: a file, or what made the text unreadable. */
+export function refuseNonText(rt: Parameters<Reader<Leaf>>[1], field: FieldSpec, { key, value }: Leaf): typeof skip {
+  if (isMisfit(value) && value.code === 'malformed_body') throw malformed(`${key} ${value.predicate}`)
+  const { predicate, expected } = misfitOf(field)
+  return refuse(rt, field, isMisfit(value) ? value : new Misfit('invalid', `${predicate}, not a file`, expected), {
+    key,
+  })
+}
+
+function scalarReader(field: FieldSpec, scalar: Scalar): Reader<Leaf> {
+  const { parse, family } = scalar
+  const verbatim = keepsSpaces(scalar)
+  const blank = field.nullable ? null : family === 'string' && field.coder === undefined ? '' : undefined
+  const bare = family === 'bool' ? true : blank
+  return (leaf, rt) => {
+    const sent = leaf.value
+    if (typeof sent !== 'string') return sent === null ? bare : sent && refuseNonText(rt, field, leaf)
+    const text = verbatim ? sent : trimSpaces(sent)
+    if (text === '') return blank
+    const value = parse(text)
+    return isMisfit(value) ? refuse(rt, field, value, { key: leaf.key, value: sent }) : value
+  }
+}
+
+function fileReader(field: FieldSpec): Reader<Leaf> {
+  return ({ key, value }, rt) => {
+    if (isBlank(value)) return field.nullable ? null : undefined
+    if (value === undefined || value instanceof Blob) return value
+    return refuse(rt, field, isMisfit(value) && value.code === 'nesting' ? value : textForFile, { key })
+  }
+}
+
+function presenceReader(field: FieldSpec): Reader<Leaf> {
+  return (leaf, rt) => {
+    if (isMisfit(leaf.value) && leaf.value.code === 'nesting') return refuseNonText(rt, field, leaf)
+    return leaf.value ? true : undefined
+  }
+}
+
+/** Reads JSON text, or text for `t.unknown` or `t.schema`. */
+function openReader(field: FieldSpec): Reader<Leaf> {
+  const read = field.json ? jsonTextReader(field) : schemaReader(field)
+  return (leaf, rt) => {
+    const { value } = leaf
+    if (isBlank(value)) return field.nullable ? null : undefined
+    if (typeof value === 'string') return read(value, rt)
+    return (
+      value &&
+      (field.schema && !field.json && !isMisfit(value) ? read(value as never, rt) : refuseNonText(rt, field, leaf))
+    )
+  }
+}
+
+function leafReader(field: FieldSpec): Reader<Leaf> {
+  if (field.json) return openReader(field)
+  if (field.scalar) return scalarReader(field, field.scalar)
+  if (field.kind === 'file') return fileReader(field)
+  return field.kind === 'present' ? presenceReader(field) : openReader(field)
+}
+
+export function isSameScalar(scalar: Scalar | undefined, a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  try {
+    return typeof a === 'object' && !!scalar && scalar.format(a as never) === scalar.format(b as never)
+  } catch {
+    // Values that cannot be written cannot be shown to be equal.
+    return false
+  }
+}
+
+function repeatsReader(field: FieldSpec, read: Reader<Leaf>): Reader<Leaf> {
+  const isCheckbox = field.kind === 'checkbox'
+  const pick = isCheckbox ? undefined : field.pick
+  return (last, rt) => {
+    let result: unknown
+    const seen = new Set<unknown>()
+    for (const leaf of pick === 'last' ? inOrder(last).reverse() : inOrder(last)) {
+      const value = seen.has(leaf.value) ? undefined : read(leaf, rt)
+      seen.add(leaf.value)
+      if (value === undefined) continue
+      if (value === skip || pick) return value
+      if (result === undefined || (isCheckbox && value)) result = value
+      else if (!isCheckbox && !isSameScalar(field.scalar, result, value))
+        return refuse(rt, field, repeated, { key: leaf.key })
+    }
+    return result
+  }
+}
+
+export function valueReader(field: FieldSpec): Reader<Leaf> {
+  const read = leafReader(field)
+  const readRepeats = repeatsReader(field, read)
+  return (leaf, rt) => (leaf.previous === undefined ? read(leaf, rt) : readRepeats(leaf, rt))
+}

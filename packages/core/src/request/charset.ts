@@ -1,0 +1,64 @@
+import { malformed, unsupported } from '../errors/refusal.js'
+
+export type Charset = 'UTF-8' | 'UTF-16' | 'UTF-16LE' | 'UTF-16BE' | 'Latin-1'
+
+/** The charset that a label names. Runtimes differ in what else they can decode, so nothing else is read. */
+export function charsetOf(label: string | undefined): Charset {
+  if (label === undefined || /^(?:utf-?8|(?:us-)?ascii|)$/i.test(label)) return 'UTF-8'
+  if (/^utf-?16(?:[lb]e)?$/i.test(label)) return `UTF-16${label.replace(/.*16/, '').toUpperCase()}` as Charset
+  if (/^(?:iso[-_]?8859-1|latin-?1|(?:windows-|cp)1252)$/i.test(label)) return 'Latin-1'
+  const expected = 'UTF-8, UTF-16 or ISO-8859-1'
+  throw unsupported(`The charset ${label.slice(0, 40)} is not supported; use ${expected}`, expected)
+}
+
+// Browsers that say ISO-8859-1 send Windows-1252, which has these in place of the control codes 0x80 to 0x9F.
+const windows1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ'
+
+const decoders: Partial<Record<Charset, TextDecoder>> = {}
+
+/** The text, or undefined if the bytes do not fit the charset. A byte-order mark is kept. */
+export function decodeBytes(bytes: Uint8Array, charset: Charset): string | undefined {
+  if (charset === 'Latin-1') {
+    const units = Uint16Array.from(bytes, (byte) => (byte >> 5 === 4 ? windows1252.charCodeAt(byte - 0x80) : byte))
+    return decodeBytes(new Uint8Array(units.buffer), 'UTF-16LE')
+  }
+  if (charset === 'UTF-16') return decodeBytes(bytes, bytes[0] === 0 ? 'UTF-16BE' : 'UTF-16LE')
+  const decoder = decoders[charset] ?? new TextDecoder(charset, { fatal: true, ignoreBOM: true })
+  decoders[charset] = decoder
+  try {
+    return decoder.decode(bytes)
+  } catch {
+    // A decoder that has failed may keep part of a character.
+    delete decoders[charset]
+    return undefined
+  }
+}
+
+function markOf(bytes: Uint8Array): Charset | undefined {
+  const first = bytes[0]
+  if (first !== 0xef && first !== 0xff && first !== 0xfe && first !== 0) return undefined
+  const start = [...bytes.subarray(0, 4)].map((byte) => byte.toString(16).padStart(2, '0')).join('')
+  if (start === 'fffe0000' || start === '0000feff') charsetOf('UTF-32')
+  if (start.startsWith('efbbbf')) return 'UTF-8'
+  if (start.startsWith('fffe')) return 'UTF-16LE'
+  return start.startsWith('feff') ? 'UTF-16BE' : undefined
+}
+
+/** The text of a whole body. A byte-order mark outranks the label, and is dropped. */
+export function decodeBody(bytes: Uint8Array, label: string | undefined): string {
+  const mark = markOf(bytes)
+  const charset = mark ?? charsetOf(label)
+  const text = decodeBytes(bytes, charset)
+  if (text === undefined)
+    throw malformed(`The body is not valid ${charset}; send ${charset}, or name its charset in Content-Type`)
+  return mark ? text.slice(1) : text
+}
+
+/** Whether a text, read with the wrong charset, looks like UTF-16 or UTF-32 that has no mark. */
+export const wideTextHint = (text: string): string =>
+  text.slice(0, 4).includes('\0')
+    ? '; it looks like UTF-16 or UTF-32, so send UTF-8 or name the charset in Content-Type'
+    : ''
+
+/** Half of a surrogate pair has no UTF-8 form. */
+export const isWellFormed = (text: string): boolean => !/\p{Surrogate}/u.test(text)

@@ -1,0 +1,23 @@
+import { codecFor } from '@reqbind/strconvx'
+import { mustBe } from '../errors/misfit.js'
+import { parserOf, type Scalar, textual } from './scalar.js'
+
+export function bytes(alphabet: 'base64' | 'base64url'): Scalar {
+  const codec = codecFor('bytes')
+  const misfit = mustBe(alphabet)
+  const parse = parserOf(codec, misfit)
+  const urlSafe = (value: Uint8Array): string =>
+    codec.format(value).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
+  return textual({
+    family: 'bytes',
+    misfit,
+    holds: (value) => value instanceof Uint8Array,
+    parse(text) {
+      // A space is a + that a client left unescaped in a query.
+      const standard = text.replace(/[ -]/g, '+').replaceAll('_', '/')
+      return parse(text.endsWith('=') ? standard : standard.padEnd(Math.ceil(text.length / 4) * 4, '='))
+    },
+    format: alphabet === 'base64' ? codec.format : urlSafe,
+    schema: { type: 'string', contentEncoding: alphabet },
+  })
+}

@@ -1,0 +1,63 @@
+import { type BuiltinCodec, type Codec, StrconvError } from '@reqbind/strconvx'
+import { Misfit } from '../errors/misfit.js'
+
+export type Family = 'string' | 'bool' | 'integer' | 'bigint' | 'float' | 'time' | 'bytes' | 'enum' | 'custom'
+
+/** A strconvx codec together with what HTTP adds to it: spellings, messages and a place in JSON. */
+export interface Scalar {
+  readonly family: Family
+  /** Says what a right value is. */
+  readonly misfit: Misfit
+  /** The value, or a `Misfit`. */
+  readonly parse: (text: string) => unknown
+  /** Throws if the value has no text that reads back equal. */
+  readonly format: (value: never) => string
+  readonly holds: (value: unknown) => boolean
+  /** Reads JSON's data: the value, or a `Misfit`. */
+  readonly fromData: (data: unknown) => unknown
+  readonly toData: (value: never) => unknown
+  /** The JSON Schema of its text or data. */
+  readonly schema: { readonly type: string | readonly string[]; readonly [keyword: string]: unknown }
+}
+
+/** A scalar that JSON carries as a string. */
+export function textual(parts: Omit<Scalar, 'fromData' | 'toData'>): Scalar {
+  const { misfit, parse, format } = parts
+  const notString = new Misfit('invalid', `${misfit.predicate}, sent as a string`, misfit.expected)
+  return { ...parts, fromData: (data) => (typeof data === 'string' ? parse(data) : notString), toData: format }
+}
+
+export function parserOf(codec: BuiltinCodec<unknown>, misfit: Misfit): (text: string) => unknown {
+  const { tryParse } = codec
+  return (text) => {
+    const value = tryParse(text)
+    return typeof value === 'object' && value instanceof StrconvError ? misfit.because(value) : value
+  }
+}
+
+/** A class with no reader, or a reader that gives something else, is the server's fault. */
+const isServersFault = (error: unknown): boolean =>
+  error instanceof StrconvError
+    ? error.code === 'not_readable'
+    : error instanceof TypeError && error.cause instanceof StrconvError
+
+/** A scalar whose text a user's codec reads and writes. What the codec throws, or gets wrong, makes the text invalid. */
+export function coded(codec: Codec<unknown>, base: Pick<Scalar, 'family' | 'misfit' | 'holds'>): Scalar {
+  const { family, misfit, holds } = base
+  const parse = (text: string): unknown => {
+    try {
+      const value = codec.parse(text)
+      return holds(value) ? value : misfit
+    } catch (cause) {
+      if (isServersFault(cause)) throw cause
+      return misfit.because(cause)
+    }
+  }
+  return textual({ family, misfit, holds, parse, format: (value) => codec.format(value), schema: { type: 'string' } })
+}
+
+/** Spaces around anything but a string or bytes are dropped. */
+export const keepsSpaces = ({ family }: Scalar): boolean => family === 'string' || family === 'bytes'
+
+export const trimSpaces = (text: string): string =>
+  text.length > 0 && text.charCodeAt(0) > 32 && text.charCodeAt(text.length - 1) > 32 ? text : text.trim()

@@ -1,0 +1,121 @@
+import { codecFor } from '@reqbind/strconvx'
+import { Misfit, mustBe } from '../errors/misfit.js'
+import { parserOf, type Scalar, textual } from './scalar.js'
+import type { Zone } from './zone.js'
+
+const calendar = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?(?:(Z)| ?([+ -])(\d\d):?(\d\d))?)?$/i
+const months = 'JanFebMarAprMayJunJulAugSepOctNovDec'
+const httpDates = [
+  /^[A-Z][a-z]{2}, (?<day>\d\d) (?<month>\w{3}) (?<year>\d{4}) (?<clock>[\d:]{8}) GMT$/,
+  /^[A-Z][a-z]{2,5}day, (?<day>\d\d)-(?<month>\w{3})-(?<year>\d\d) (?<clock>[\d:]{8}) GMT$/,
+  /^[A-Z][a-z]{2} (?<month>\w{3}) {1,2}(?<day>\d\d?) (?<clock>[\d:]{8}) (?<year>\d{4})$/,
+]
+
+const isTime = (value: unknown): value is Date => value instanceof Date && !Number.isNaN(value.getTime())
+const timeMisfit = (what: string): Misfit => mustBe(what, 'time')
+const parseExisting = (text: string): unknown =>
+  parserOf(codecFor('time'), timeMisfit('a date and time that exist'))(text)
+
+function parseHttpDate(text: string): unknown {
+  const {
+    day = '',
+    month = '',
+    year = '',
+    clock,
+  } = httpDates.map((form) => form.exec(text)).find(Boolean)?.groups ?? {}
+  if (!clock) return undefined
+  const fullYear = year.length === 4 ? year : (year < '70' ? '20' : '19') + year
+  const monthNumber = `${months.indexOf(month) / 3 + 1}`.padStart(2, '0')
+  return parseExisting(`${fullYear}-${monthNumber}-${day.padStart(2, '0')}T${clock}Z`)
+}
+
+function parseDate(text: string, zone: Zone | undefined): unknown {
+  const midnight = parseExisting(text)
+  return zone && isTime(midnight) ? new Date(zone.startOfDay(midnight.getTime())) : midnight
+}
+
+function parseWallTime(text: string, zone: Zone | undefined): unknown {
+  const wall = parseExisting(`${text}Z`)
+  if (!isTime(wall)) return wall
+  if (!zone) return timeMisfit('a time with Z or an offset such as +02:00, since the field has no tz')
+  const [instant, again] = zone.instantsAt(wall.getTime())
+  if (instant !== undefined && again === undefined) return new Date(instant)
+  return timeMisfit(`a time with an offset, since ${zone.name} ${again ? 'repeats' : 'skips'} this clock time`)
+}
+
+function parseTime(text: string, zone: Zone | undefined): unknown {
+  const [, date, clock, seconds = ':00', utc, sign, hours, minutes] = calendar.exec(text) ?? []
+  if (date && !clock) return parseDate(date, zone)
+  if (date && !utc && !sign) return parseWallTime(`${date}T${clock}${seconds}`, zone)
+  if (date) return parseExisting(`${date}T${clock}${seconds}${utc ?? `${sign === '-' ? '-' : '+'}${hours}:${minutes}`}`)
+  if (/^\d{9,10}(?:\.\d+)?$/.test(text)) return parseExisting(text)
+  if (/^[+-]?\d+(?:\.\d+)?$/.test(text)) {
+    return timeMisfit('RFC 3339, or Unix seconds of 9 or 10 digits; other numbers need coder=unix or coder=unixms')
+  }
+  return parseHttpDate(text)
+}
+
+interface TimeSpelling {
+  what: string
+  /** A `Date`, a `Misfit`, or undefined for text in another spelling. */
+  parse(text: string): unknown
+  format(value: Date): string
+  schema: Scalar['schema']
+}
+
+function timeScalar({ what, schema, ...spelling }: TimeSpelling): Scalar {
+  const misfit = timeMisfit(what)
+  const parse = (text: string): unknown => spelling.parse(text.trim()) ?? misfit
+  const format = (value: Date): string => {
+    const text = spelling.format(value)
+    const back = parse(text)
+    if (isTime(back) && back.getTime() === value.getTime()) return text
+    throw new RangeError(`it would not read back equal as ${what}`)
+  }
+  const scalar = textual({ family: 'time', misfit, holds: isTime, parse, format, schema })
+  // A format such as YAML has dates of its own.
+  return { ...scalar, fromData: (data) => (isTime(data) ? data : scalar.fromData(data)) }
+}
+
+export const time = (zone: Zone | undefined): Scalar =>
+  timeScalar({
+    what: 'a time such as 2024-03-01T09:30:00Z',
+    parse: (text) => parseTime(text, zone),
+    format: codecFor('time').format,
+    schema: { type: 'string', format: 'date-time' },
+  })
+
+export const date = (zone: Zone | undefined): Scalar =>
+  timeScalar({
+    what: 'a date such as 2024-03-01',
+    parse: (text) => (/^\d{4}-\d\d-\d\d$/.test(text) ? parseDate(text, zone) : undefined),
+    format: (value) => new Date(value.getTime() + (zone?.offsetAt(value.getTime()) ?? 0)).toISOString().slice(0, 10),
+    schema: { type: 'string', format: 'date' },
+  })
+
+export const httpDate = (): Scalar =>
+  timeScalar({
+    what: 'an HTTP date such as Fri, 01 Mar 2024 09:30:00 GMT',
+    parse: parseHttpDate,
+    format: (value) => value.toUTCString(),
+    schema: { type: 'string', format: 'http-date' },
+  })
+
+export function unixTime(unit: 'seconds' | 'milliseconds'): Scalar {
+  const seconds = unit === 'seconds'
+  const scalar = timeScalar({
+    what: `a number of ${unit} since 1970`,
+    parse(text) {
+      if (!/^-?\d+(?:\.\d+)?$/.test(text)) return undefined
+      const value = parseExisting(seconds ? text : (Math.trunc(Number(text)) / 1000).toFixed(3))
+      return value instanceof Misfit ? undefined : value
+    },
+    format: (value) => `${seconds ? value.getTime() / 1000 : value.getTime()}`,
+    schema: { type: seconds ? 'number' : 'integer', format: seconds ? 'unix-time' : 'unix-time-ms' },
+  })
+  return {
+    ...scalar,
+    fromData: (data) => (typeof data === 'number' ? scalar.parse(`${data}`) : scalar.misfit),
+    toData: (value) => Number(scalar.format(value)),
+  }
+}

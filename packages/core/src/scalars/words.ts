@@ -1,0 +1,46 @@
+import { codecFor } from '@reqbind/strconvx'
+import { anyOf } from '../errors/issue.js'
+import { mustBe } from '../errors/misfit.js'
+import type { Scalar } from './scalar.js'
+
+/** A scalar that JSON has a type for. */
+function native(parts: Omit<Scalar, 'fromData' | 'toData'>): Scalar {
+  const { holds, misfit } = parts
+  return { ...parts, fromData: (data) => (holds(data) ? data : misfit), toData: (value) => value }
+}
+
+export function string(): Scalar {
+  const { tryParse, format } = codecFor('string')
+  const holds = (value: unknown): boolean => typeof value === 'string'
+  const misfit = mustBe('a string')
+  return native({ family: 'string', misfit, holds, parse: tryParse, format, schema: { type: 'string' } })
+}
+
+export function bool(): Scalar {
+  const { tryParse, format } = codecFor('bool')
+  const misfit = mustBe('true or false', 'boolean')
+  const parse = (text: string): unknown => {
+    const value = tryParse(text)
+    if (typeof value === 'boolean') return value
+    if (/^(?:true|on|yes|y)$/i.test(text)) return true
+    return /^(?:false|off|no|n)$/i.test(text) ? false : misfit.because(value)
+  }
+  const holds = (value: unknown): boolean => typeof value === 'boolean'
+  return native({ family: 'bool', misfit, holds, parse, format, schema: { type: 'boolean' } })
+}
+
+export function enumeration(values: readonly (string | number)[]): Scalar {
+  const number = codecFor('float64')
+  const members = new Set<unknown>(values)
+  const byText = new Map(values.map((value) => [String(value), value]))
+  const misfit = mustBe(anyOf([...byText.keys()]), [...byText.keys()].join(' | '))
+  const parse = (text: string): unknown => {
+    const exact = byText.get(text)
+    if (exact !== undefined) return exact
+    const value = /^[+-]?\d+(?:\.\d*[1-9]0*)?$/.test(text) && number.tryParse(text)
+    return members.has(value) ? value : misfit
+  }
+  const [type = 'string', ...otherTypes] = new Set(values.map((value) => typeof value))
+  const schema = { type: otherTypes.length > 0 ? [type, ...otherTypes] : type, enum: values }
+  return native({ family: 'enum', misfit, holds: (value) => members.has(value), parse, format: String, schema })
+}

@@ -1,0 +1,28 @@
+const day = 86_400_000
+
+/** An IANA time zone. A "wall time" is a clock reading, counted in milliseconds as if it were in UTC. */
+export class Zone {
+  readonly #offsets: Intl.DateTimeFormat
+
+  /** Throws a `RangeError` if there is no such zone. */
+  constructor(readonly name: string) {
+    this.#offsets = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' })
+  }
+
+  offsetAt(instant: number): number {
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      /GMT([+−-])(\d\d):(\d\d)(?::(\d\d))?/.exec(this.#offsets.format(instant)) ?? []
+    return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds)
+  }
+
+  /** When the zone's clocks show this: never if they skip it, twice if they repeat it. Earliest first. */
+  instantsAt(wall: number): number[] {
+    const offsets = new Set([this.offsetAt(wall - day), this.offsetAt(wall + day)])
+    return [...offsets].filter((offset) => this.offsetAt(wall - offset) === offset).map((offset) => wall - offset)
+  }
+
+  /** The first instant of a day, even one whose midnight is skipped. */
+  startOfDay(midnight: number): number {
+    return this.instantsAt(midnight)[0] ?? midnight - this.offsetAt(midnight - day)
+  }
+}

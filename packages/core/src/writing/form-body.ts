@@ -1,0 +1,39 @@
+import { browserEscapes } from '../formats/part-headers.js'
+import { multipartType, urlencodedType } from '../formats/read-form.js'
+import { type FormSink, QuerySink } from './sinks.js'
+
+export interface FormBody {
+  type: string
+  content: string | Blob
+}
+
+const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
+
+/** A name that already holds a browser's escape would be read with it undone. */
+export const holdsEscape = (name: string): boolean => name.search(browserEscapes) >= 0
+
+function headersOf(key: string, value: string | File): string {
+  const disposition = `Content-Disposition: form-data; name=${quoted(key)}`
+  if (typeof value === 'string') return disposition
+  const { name = '', type } = value
+  const exact = holdsEscape(name) ? `; filename*=UTF-8''${encodeURIComponent(name).replaceAll("'", '%27')}` : ''
+  return `${disposition}; filename=${quoted(name)}${exact}${type && `\r\nContent-Type: ${type}`}`
+}
+
+/** `FormData` would turn each line break into CRLF. A Blob keeps them, and leaves a file on disk unread. */
+function multipart({ entries }: FormSink): FormBody {
+  const random = crypto.getRandomValues(new Uint32Array(4))
+  const boundary = `reqbind-${Array.from(random, (number) => number.toString(16).padStart(8, '0')).join('')}`
+  const parts = entries.flatMap(([key, value]) => [`--${boundary}\r\n${headersOf(key, value)}\r\n\r\n`, value, '\r\n'])
+  return { type: `${multipartType}; boundary=${boundary}`, content: new Blob([...parts, `--${boundary}--\r\n`]) }
+}
+
+export const holdsFile = ({ entries }: FormSink): boolean => entries.some(([, value]) => typeof value !== 'string')
+
+export function formBody(form: FormSink): FormBody {
+  if (holdsFile(form)) return multipart(form)
+  const pairs = new QuerySink()
+  for (const [key, value] of form.entries) pairs.add(key, value)
+  // An empty body would be absent; a lone separator is a form with no pairs.
+  return { type: urlencodedType, content: pairs.text || '&' }
+}

@@ -1,0 +1,105 @@
+import type { Context, Runtime } from '@reqbind/owl'
+import { type Issue, mostIssues } from '../errors/issue.js'
+import { type Misfit, unencodable } from '../errors/misfit.js'
+import { type FieldSpec, isWithin, pathOf } from '../fields/spec.js'
+import { mayShow, type Report, showValue } from '../reading/faults.js'
+import { locate, ownerOf } from '../reading/locate.js'
+import { FormSink, QuerySink } from './sinks.js'
+
+export type Encoding = Runtime<Context, Outgoing>
+
+interface Content {
+  readonly field: FieldSpec
+  readonly type: string
+  readonly content: string | Uint8Array
+  readonly verbatim: boolean
+}
+
+/** A value that was handed to a source, kept to compare with what reads back. */
+export interface Written {
+  readonly field: FieldSpec
+  readonly keys: readonly unknown[]
+  readonly value: unknown
+}
+
+/** One request being encoded. */
+export class Outgoing {
+  issues: Issue[] | undefined = undefined
+  readonly query: QuerySink = new QuerySink()
+  form: { readonly field: FieldSpec; readonly sink: FormSink } | undefined = undefined
+  body: Content | undefined = undefined
+  readonly headers: [field: FieldSpec, name: string, value: string][] = []
+  readonly cookies: [field: FieldSpec, name: string, value: string][] = []
+  readonly params: [field: FieldSpec, names: readonly string[], value: string][] = []
+  /** Undefined unless fields may get in each other's way. */
+  readonly written: Written[] | undefined
+  /** Writes that give way to those of other fields. */
+  deferred: (() => void)[] | undefined = undefined
+  private claimed: Set<string> | undefined = undefined
+  private lastFailed: FieldSpec | undefined = undefined
+
+  constructor(
+    /** The method has no body, so `form` goes to the query. */
+    readonly bodiless: boolean,
+    verify: boolean,
+  ) {
+    this.written = verify ? [] : undefined
+  }
+
+  report(field: FieldSpec, keys: readonly unknown[], misfit: Misfit, details: Report): void {
+    this.lastFailed = field
+    const owner = ownerOf(field)
+    const sourceName = owner.sources[0]?.name ?? ''
+    const source = sourceName === 'postform' ? 'form' : sourceName
+    const path = pathOf(field, keys)
+    const { key } = locate(field, keys, owner, undefined)
+    const shown = mayShow(field, source)
+    const value = shown ? showValue(details.value) : undefined
+    this.add({
+      code: misfit.code,
+      field: path,
+      source,
+      key,
+      directive: details.directive ?? sourceName,
+      message: `${path} ${misfit.predicate}`,
+      ...(misfit.expected !== undefined && { expected: misfit.expected }),
+      ...(value !== undefined && { value }),
+      ...(shown && misfit.cause !== undefined && { cause: misfit.cause }),
+    })
+  }
+
+  add(issue: Issue): void {
+    this.issues ??= []
+    if (this.issues.length < mostIssues) this.issues.push(issue)
+  }
+
+  /** Whether the field just scanned, or anything in it, was refused. */
+  hasFailed(field: FieldSpec): boolean {
+    return this.lastFailed !== undefined && isWithin(this.lastFailed, field)
+  }
+
+  /** Of fields that share a place, the first writes it. Whether the others read back equal is verified afterwards. */
+  claim(place: string): boolean {
+    if (!this.written) return true
+    this.claimed ??= new Set()
+    return this.claimed.size < this.claimed.add(place).size
+  }
+
+  formFor(field: FieldSpec): FormSink {
+    this.form ??= { field, sink: new FormSink() }
+    return this.form.sink
+  }
+
+  /** A body taken as it is outranks a parsed one, whose media type it keeps. */
+  sendBody(field: FieldSpec, type: string, content: string | Uint8Array, verbatim = false): void {
+    const earlier = this.body
+    if (!earlier) this.body = { field, type, content, verbatim }
+    else if (verbatim && !earlier.verbatim) this.body = { field, type: earlier.type, content, verbatim }
+    else if (earlier.verbatim && !verbatim) this.body = { ...earlier, type }
+  }
+}
+
+export function cannotSend(rt: Encoding, field: FieldSpec, reason: string): undefined {
+  rt.state.report(field, rt.keys, unencodable(reason), {})
+  return undefined
+}

@@ -1,0 +1,46 @@
+import { parseXml, XmlElement, type XmlError } from '@rgrove/parse-xml'
+import { malformed } from '../errors/refusal.js'
+import { wideTextHint } from '../request/charset.js'
+import { tooLarge } from '../request/limits.js'
+
+/** The charset that a document names for itself, or that its first bytes give away. */
+export function declaredCharset(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0 || bytes[1] === 0) return 'utf-16'
+  const declared = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(
+    String.fromCharCode(...bytes.subarray(0, 200)),
+  )?.[1]
+  // A declaration that could be read as ASCII is not UTF-16, whatever it says: .NET's StringWriter leaves such ones.
+  return declared && /^utf-?16/i.test(declared) ? undefined : declared
+}
+
+/** Looks past the declaration, comments and processing instructions, so that no entity is ever read. */
+function hasDoctype(text: string): boolean {
+  for (let at = text.indexOf('<'); at >= 0; ) {
+    const closer = text.startsWith('<?', at) ? '?>' : text.startsWith('<!--', at) ? '-->' : undefined
+    if (!closer) return text.slice(at, at + 9).toUpperCase() === '<!DOCTYPE'
+    const end = text.indexOf(closer, at + 2)
+    at = end < 0 ? end : text.indexOf('<', end)
+  }
+  return false
+}
+
+export const elementsIn = (element: XmlElement): XmlElement[] =>
+  element.children.filter((child) => child instanceof XmlElement)
+
+export function parseDocument(text: string, depth: number): XmlElement {
+  if (hasDoctype(text)) throw malformed('The body must not have a DOCTYPE')
+  let root: XmlElement
+  try {
+    root = parseXml(text).root as XmlElement
+  } catch (error) {
+    if (error instanceof RangeError) throw tooLarge('depth', depth)
+    // The parser's message goes on to quote the document.
+    const { message, line, column } = error as XmlError
+    const reason = message.split(/: |\n| \(line /, 1)[0]?.slice(0, 100)
+    throw malformed(`The body is not valid XML at line ${line}, column ${column}: ${reason}${wideTextHint(text)}`)
+  }
+  for (let level = [root], reached = 1; level.length > 0; level = level.flatMap(elementsIn), reached++) {
+    if (reached > depth) throw tooLarge('depth', depth)
+  }
+  return root
+}
