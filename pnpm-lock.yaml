@@ -266,6 +266,15 @@ importers:
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
+      busboy:
+        specifier: ^1.6.0
+        version: 1.6.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -275,12 +284,21 @@ importers:
       express4:
         specifier: npm:express@^4.22.0
         version: express@4.22.3
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.1
       fastify:
         specifier: ^5.12.0
         version: 5.12.10
       hono:
         specifier: ^4.13.0
         version: 4.13.27
+      jquery:
+        specifier: ^3.7.1
+        version: 3.8.0
+      jsdom:
+        specifier: ^26.1.0
+        version: 26.1.0
       koa:
         specifier: ^3.3.0
         version: 3.3.0
@@ -296,12 +314,21 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      qs:
+        specifier: ^6.17.2
+        version: 6.17.2
       typescript:
         specifier: ~5.9.0
         version: 5.9.3
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
       workerd:
         specifier: ^1.20261211.1
         version: 1.20261211.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -5815,6 +5842,10 @@ snapshots:
   uri-js-replace@1.0.3: {}
 
   utils-merge@1.0.1: {}
+
+  valibot@1.6.0(typescript@5.9.3):
+    optionalDependencies:
+      typescript: 5.9.3
 
   valibot@1.6.0(typescript@7.0.2):
     optionalDependencies:

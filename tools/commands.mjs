@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process'
+
+/** No tool that the project starts reports usage or looks for updates. */
+const quiet = {
+  DO_NOT_TRACK: '1',
+  TURBO_TELEMETRY_DISABLED: '1',
+  TURBO_NO_UPDATE_NOTIFIER: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+  BUN_ENABLE_CRASH_REPORTING: '0',
+  SCARF_ANALYTICS: 'false',
+  npm_config_update_notifier: 'false',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+}
+
+/** @typedef {{ cwd?: string, env?: Record<string, string> }} Options */
+
+/**
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Options} options
+ * @param {import('node:child_process').StdioOptions} stdio
+ */
+function spawn(command, args, { cwd, env }, stdio) {
+  // On Windows, npm and the tools that it installs are batch files, which only a shell can start.
+  const shell = process.platform === 'win32' && command !== process.execPath
+  const result = spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
+    cwd,
+    env: { ...process.env, ...quiet, ...env },
+    stdio,
+    shell,
+    encoding: 'utf8',
+  })
+  if (result.error) throw result.error
+  return result
+}
+
+/**
+ * Runs a command on this terminal, and gives its exit code.
+ *
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Options} [options]
+ * @returns {number}
+ */
+export function start(command, args, options = {}) {
+  return spawn(command, args, options, 'inherit').status ?? 1
+}
+
+/**
+ * Runs a command, and gives what it printed. If it fails, the error holds all of its output.
+ *
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Options} [options]
+ * @returns {string}
+ */
+export function capture(command, args, options = {}) {
+  const { status, signal, stdout, stderr } = spawn(command, args, options, ['ignore', 'pipe', 'pipe'])
+  if (status !== 0)
+    throw new Error(`${[command, ...args].join(' ')} ended with ${status ?? signal}\n${stdout}${stderr}`)
+  return stdout
+}
