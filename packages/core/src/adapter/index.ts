@@ -1,19 +1,10 @@
-import type { Binding, DecodeResult } from '../binding/binding.js'
-import { internalsOf } from '../binding/internals.js'
-import type { DecodeOptions } from '../binding/options.js'
-import type { RequestSource } from '../request/source.js'
-
-/**
- * Like `safeDecode`, but it gives a promise only if something had to be awaited. A server's fault is thrown, or
- * rejects that promise.
- *
- * @example
- * const result = attempt(binding, fromNode(req))
- */
-export function attempt<Value>(
-  binding: Binding<Value>,
-  request: Request | RequestSource,
-  options?: DecodeOptions,
-): DecodeResult<Value> | Promise<DecodeResult<Value>> {
-  return internalsOf(binding).attempt(request, options) as DecodeResult<Value> | Promise<DecodeResult<Value>>
-}
+// What the four adapters share. Nothing here imports a Node module, so the Hono adapter bundles for Workers.
+export { copying, earlierBinding, mostKeptOfUpload } from '../node/body-copy.js'
+export { chunksIn } from '../node/chunks.js'
+export { drainAfter } from '../node/drain.js'
+export type { Leftovers } from '../node/leftovers.js'
+export { NodeSource } from '../node/node-source.js'
+export { chunksOf } from '../request/source.js'
+export { Endpoint } from './endpoint.js'
+export { keepInput, keptInput } from './inputs.js'
+export type { UploadOptions, Uploads } from './uploads.js'

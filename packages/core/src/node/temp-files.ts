@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto'
-import { openAsBlob } from 'node:fs'
-import { type FileHandle, open, rm } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import type { FileHandle } from 'node:fs/promises'
 import type { FileStore, FileWriter } from '../request/file-store.js'
+
+// Node's modules are looked up when a file is made, not imported, so that the Hono adapter also bundles for Workers.
+const fs = () => process.getBuiltinModule('fs')
 
 /**
  * The temporary files of one request.
@@ -22,11 +21,11 @@ function writerOf(path: string, handle: FileHandle): FileWriter {
     write: (chunk) => handle.appendFile(chunk),
     async close() {
       await handle.close()
-      return (await openAsBlob(path)) as Blob
+      return (await fs().openAsBlob(path)) as Blob
     },
     async discard() {
       await handle.close().catch(() => {})
-      await rm(path, { force: true })
+      await fs().promises.rm(path, { force: true })
     },
   }
 }
@@ -42,7 +41,9 @@ export function tempFiles(options: { dir?: string | undefined } = {}): TempFiles
   const writers: Promise<FileWriter>[] = []
   return {
     create() {
-      const path = join(options.dir ?? tmpdir(), `reqbind-${randomUUID()}`)
+      const dir = options.dir ?? process.getBuiltinModule('os').tmpdir()
+      const path = process.getBuiltinModule('path').resolve(dir, `reqbind-${crypto.randomUUID()}`)
+      const { open } = fs().promises
       const writer = open(path, 'wx', 0o600).then((handle) => writerOf(path, handle))
       writers.push(writer)
       return writer

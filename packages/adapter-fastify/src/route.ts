@@ -1,0 +1,86 @@
+import type { BindError, Binding, DecodeResult } from '@reqbind/core'
+import { Endpoint, keepInput, type UploadOptions, type Uploads } from '@reqbind/core/adapter'
+import type { FastifyReply, FastifyRequest, preValidationHookHandler, RouteOptions } from 'fastify'
+import { holdPayload } from './payload.js'
+import { FastifySource } from './source.js'
+
+/**
+ * Options of the plugin.
+ *
+ * @example
+ * await app.register(reqbind, { onError: (error) => { throw error } })
+ */
+export interface ReqbindOptions {
+  /**
+   * Answers a bad request in place of the problem response: it sends a reply, or returns the payload. What it throws
+   * goes to the app's error handler.
+   */
+  onError?: ((error: BindError, request: FastifyRequest, reply: FastifyReply) => unknown) | undefined
+  uploads?: UploadOptions | undefined
+}
+
+type Done = (error?: Error) => void
+
+const uploads = new WeakMap<FastifyRequest, Uploads>()
+
+function sendProblem(error: BindError, _request: FastifyRequest, reply: FastifyReply): void {
+  // Bytes pass a route's response schema untouched, and get no charset added to their type.
+  reply.type('application/problem+json').send(Buffer.from(JSON.stringify(error)))
+}
+
+function decoding(binding: Binding, endpoint: Endpoint<unknown>, options: ReqbindOptions): preValidationHookHandler {
+  const { onError } = options
+
+  async function refuse(error: BindError, request: FastifyRequest, reply: FastifyReply, done: Done): Promise<void> {
+    try {
+      const answer = onError ?? sendProblem
+      const payload = await answer(
+        Object.assign(error, { statusCode: error.status }),
+        request,
+        reply.code(error.status),
+      )
+      if (payload !== undefined && !reply.sent) reply.send(payload)
+    } catch (thrown) {
+      // Fastify takes the status from the error only if the reply has the default one.
+      if (!reply.sent) reply.code(200)
+      done((thrown || error) as Error)
+    }
+  }
+
+  function proceed(result: DecodeResult<unknown>, request: FastifyRequest, reply: FastifyReply, done: Done): void {
+    if (!result.ok) return void refuse(result.error, request, reply, done)
+    keepInput(request, binding, result.value)
+    request.input = result.value
+    done()
+  }
+
+  return (request, reply, done) => {
+    const source = new FastifySource(request, reply)
+    const files = endpoint.uploadsFor(reply.raw)
+    const result = endpoint.attempt(source, request, files)
+    if (!(result instanceof Promise)) return proceed(result, request, reply, done)
+    result.then((later) => {
+      if (files?.isEmpty === false) uploads.set(request, files)
+      proceed(source.overflow ? { ok: false, error: source.overflow } : later, request, reply, done)
+    }, done)
+  }
+}
+
+/** Makes a route decode its requests after its other `preValidation` hooks, where Fastify itself validates. */
+export function bindRoute(route: RouteOptions, binding: Binding, options: ReqbindOptions): void {
+  const endpoint = new Endpoint(binding, options.uploads)
+  route.preValidation = [route.preValidation ?? [], decoding(binding, endpoint, options)].flat()
+  if (route.method === 'GET' || route.method === 'HEAD') return
+  const sharesBody = !endpoint.readsBody || route.schema?.body !== undefined
+  route.preParsing = [route.preParsing ?? [], holdPayload(sharesBody)].flat()
+}
+
+/** Makes a route's handler keep the request's temporary files until it has finished. */
+export function keepUploads(route: RouteOptions): void {
+  if (route.method === 'GET' || route.method === 'HEAD') return
+  const { handler } = route
+  route.handler = function (request, reply) {
+    const handling = handler.call(this, request, reply)
+    return uploads.get(request)?.during(handling) ?? handling
+  }
+}

@@ -1,0 +1,100 @@
+import type { RequestSource } from '@reqbind/core'
+import { chunksIn, chunksOf, copying, drainAfter, earlierBinding, mostKeptOfUpload } from '@reqbind/core/adapter'
+import type { Context } from 'hono'
+import { outgoingOf, unreadIncomingOf } from './node-server.js'
+
+type Content = Pick<RequestSource, 'body' | 'parsed'>
+
+/** Hono's types say that its cache holds values, but it holds promises of them. */
+interface BodyCache {
+  arrayBuffer?: Promise<ArrayBuffer>
+  blob?: Promise<Blob>
+  text?: Promise<string>
+  json?: Promise<unknown>
+  formData?: Promise<FormData>
+}
+
+/** The promises that stand in a cache for a body that a binding streamed and did not keep. */
+const streamed = new WeakSet<object>()
+
+async function* bytesOf(read: () => Promise<ArrayBuffer>): AsyncGenerator<Uint8Array> {
+  yield new Uint8Array(await read())
+}
+
+/** Fills the cache, so that `c.req.json()` and the like still work after a binding, or say why not. */
+function keep(cache: BodyCache, copy: Uint8Array | undefined): void {
+  if (copy) {
+    cache.arrayBuffer = Promise.resolve(new Uint8Array(copy).buffer)
+    return
+  }
+  const message = 'reqbind streamed the request body, so c.req.parseBody() and the like cannot read it. Use inputOf.'
+  cache.arrayBuffer = Promise.reject(new Error(message))
+  cache.arrayBuffer.catch(() => {})
+  streamed.add(cache.arrayBuffer)
+}
+
+export class HonoSource implements RequestSource {
+  readonly method: string
+  readonly url: string
+  readonly #c: Context
+  #content: Content | undefined = undefined
+
+  constructor(c: Context) {
+    this.method = c.req.method
+    this.url = c.req.url
+    this.#c = c
+  }
+
+  header(name: string): string | undefined {
+    return this.#c.req.header(name)
+  }
+
+  get params(): RequestSource['params'] {
+    return this.#c.req.param()
+  }
+
+  get body(): RequestSource['body'] {
+    this.#content ??= this.#open()
+    return this.#content.body
+  }
+
+  get parsed(): RequestSource['parsed'] {
+    this.#content ??= this.#open()
+    return this.#content.parsed
+  }
+
+  drain(): void {
+    const outgoing = outgoingOf(this.#c)
+    if (outgoing) drainAfter(outgoing, outgoing.req)
+  }
+
+  /** Awaits what an earlier call left in the cache, if that is not the bytes. Undefined if there is no such thing. */
+  awaitCache(): Promise<unknown> | undefined {
+    const { arrayBuffer, blob, text, json } = this.#c.req.bodyCache as object as BodyCache
+    if (arrayBuffer || blob) return undefined
+    if (text) {
+      const by = 'c.req.json() or c.req.text()'
+      return text.then((kept) => (this.#content = { parsed: { by, data: undefined, text: kept } }))
+    }
+    return json?.then((data) => (this.#content = { parsed: { by: 'c.req.json()', data } }))
+  }
+
+  #open(): Content {
+    const { req } = this.#c
+    const cache = req.bodyCache as object as BodyCache
+    const { arrayBuffer, blob, formData } = cache
+    if (arrayBuffer)
+      return streamed.has(arrayBuffer) ? { parsed: earlierBinding } : { body: bytesOf(() => arrayBuffer) }
+    if (blob) return { body: bytesOf(async () => (await blob).arrayBuffer()) }
+    if (formData) return { parsed: { by: 'c.req.formData()', data: formData } }
+    if (req.raw.bodyUsed) return { parsed: { by: 'A call on c.req.raw', data: undefined } }
+
+    const size = this.header('transfer-encoding') ? Number.NaN : Number(this.header('content-length') || Number.NaN)
+    // Hono's own way is the quickest, and fills its cache, but nothing bounds it except the declared size.
+    if (size <= mostKeptOfUpload) return { body: bytesOf(() => req.arrayBuffer()) }
+    const incoming = unreadIncomingOf(this.#c)
+    const chunks = incoming ? chunksIn(incoming) : req.raw.body && chunksOf(req.raw.body)
+    this.drain()
+    return { body: chunks && copying(chunks, this.header('content-type'), (copy) => keep(cache, copy)) }
+  }
+}

@@ -1,0 +1,79 @@
+import type { ServerResponse } from 'node:http'
+import type { Binding, DecodeResult } from '../binding/binding.js'
+import { type Internals, internalsOf } from '../binding/internals.js'
+import { fieldsIn } from '../fields/spec.js'
+import type { RequestSource } from '../request/source.js'
+import { type UploadOptions, Uploads } from './uploads.js'
+
+interface AdapterSource extends RequestSource {
+  /** Sees to it that the response reaches a client that is still sending. */
+  drain(): void
+}
+
+const bodySources = ['body', 'form', 'postform']
+
+/**
+ * A binding mounted on a route, with what an adapter can know of it before any request.
+ *
+ * @example
+ * const endpoint = new Endpoint(binding, options.uploads)
+ * const result = endpoint.attempt(new NodeSource(req, res, params), context, endpoint.uploadsFor(res))
+ */
+export class Endpoint<Value> {
+  /** Some field is read from the body. */
+  readonly readsBody: boolean
+  /** Some custom directive may look at its context. */
+  readonly readsContext: boolean
+  private readonly internals: Internals
+
+  constructor(
+    binding: Binding<Value>,
+    private readonly uploads: UploadOptions | undefined,
+  ) {
+    this.internals = internalsOf(binding)
+    const { root } = this.internals
+    const fields = fieldsIn(root)
+    this.readsBody = fields.some(({ sources }) => sources.some(({ name }) => bodySources.includes(name)))
+    this.readsContext = fields.some(({ directives }) =>
+      directives.some(({ name }) => root.scope.directives.get(name)?.foreign),
+    )
+  }
+
+  /** A store for one request's uploads, which costs nothing until a file goes into it. */
+  uploadsFor(response: ServerResponse | undefined): Uploads | undefined {
+    return this.readsBody ? new Uploads(response, this.uploads) : undefined
+  }
+
+  /** Like `safeDecode`, but it gives a promise only if something had to be awaited, or if the server is at fault. */
+  attempt(
+    source: AdapterSource,
+    context: object | undefined,
+    files: Uploads | undefined,
+  ): DecodeResult<Value> | Promise<DecodeResult<Value>> {
+    let result: ReturnType<Internals['attempt']>
+    try {
+      result = this.internals.attempt(source, { context, files })
+    } catch (fault) {
+      result = Promise.reject(fault)
+    }
+    if (!(result instanceof Promise)) return settle(result as DecodeResult<Value>, source, files)
+    return result.then(
+      (later) => settle(later as DecodeResult<Value>, source, files),
+      (fault) => {
+        release(source, files)
+        // To Express and Fastify, a falsy error means success.
+        throw fault || new Error(`A directive threw ${fault}`)
+      },
+    )
+  }
+}
+
+function release(source: AdapterSource, files: Uploads | undefined): void {
+  source.drain()
+  files?.dispose()
+}
+
+function settle<Value>(result: DecodeResult<Value>, source: AdapterSource, files?: Uploads): DecodeResult<Value> {
+  if (!result.ok) release(source, files)
+  return result
+}

@@ -1,0 +1,41 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { ServerHttp2Stream } from 'node:http2'
+import type { Socket } from 'node:net'
+
+/** How long a client may go on sending once it has been answered. */
+const lingerMs = 5000
+
+const watched = new WeakSet<object>()
+
+/** Discards what still arrives, and holds the connection open meanwhile, since closing it now would reset it. */
+function linger(message: IncomingMessage, socket: Socket): void {
+  // Node calls this after the last response of a connection. A reset can destroy a response that is not yet read.
+  socket.destroySoon = () => socket.end()
+  const timer = setTimeout(() => socket.destroy(), lingerMs).unref()
+  message.once('end', () => {
+    clearTimeout(timer)
+    Reflect.deleteProperty(socket, 'destroySoon')
+    if (socket.writableEnded) socket.destroySoon()
+  })
+}
+
+/** Once the response is sent, drains what nobody read of the request, for a bounded time. */
+export function drainAfter(response: ServerResponse, message: IncomingMessage): void {
+  if (watched.has(message)) return
+  watched.add(message)
+  const { stream } = message as { stream?: ServerHttp2Stream }
+  if (message.httpVersionMajor === 2 && stream) {
+    // HTTP/2 can tell the client to stop sending.
+    stream.once('finish', () => {
+      message.resume()
+      setTimeout(() => stream.close()).unref()
+    })
+    return
+  }
+  response.prependOnceListener('finish', () => {
+    const { socket } = message
+    // A request that a test or a serverless host made up has no real socket.
+    if (!message.complete && typeof socket?.destroySoon === 'function') linger(message, socket)
+    message.resume()
+  })
+}

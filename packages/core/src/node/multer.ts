@@ -1,0 +1,49 @@
+import { isObject } from '../fields/holds.js'
+import { decodeBytes } from '../request/charset.js'
+
+/** A file as multer's memory storage or disk storage leaves it. */
+interface MulterFile {
+  fieldname: string
+  originalname: string
+  mimetype: string
+  buffer?: Uint8Array<ArrayBuffer>
+  path?: string
+  destination?: string
+}
+
+const hasContent = (file: unknown): file is MulterFile =>
+  isObject(file) &&
+  typeof file.fieldname === 'string' &&
+  (file.buffer instanceof Uint8Array || (typeof file.path === 'string' && typeof file.destination === 'string'))
+
+/** multer reads names as Latin-1 unless told otherwise, but clients write them in UTF-8. */
+function inUtf8(name: string): string {
+  const bytes = Buffer.from(name, 'latin1')
+  return (bytes.toString('latin1') === name && decodeBytes(bytes, 'UTF-8')) || name
+}
+
+async function fileOf({ buffer, path, originalname, mimetype }: MulterFile): Promise<File> {
+  const content = buffer ?? ((await process.getBuiltinModule('fs').openAsBlob(path as string)) as Blob)
+  return new File([content], inUtf8(originalname), { type: mimetype })
+}
+
+async function withFiles(fields: object, uploads: readonly MulterFile[]): Promise<object> {
+  const form: Record<string, unknown> = Object.create(null)
+  const add = (name: string, value: unknown): void => {
+    const key = inUtf8(name)
+    form[key] = key in form ? [form[key], value].flat() : value
+  }
+  for (const [name, value] of Object.entries(fields)) add(name, value)
+  for (const upload of uploads) add(upload.fieldname, await fileOf(upload))
+  return form
+}
+
+/**
+ * The form that multer left, with its files as `File` values. Undefined if another parser read the body, or if a
+ * storage engine took the files elsewhere.
+ */
+export function multerForm(body: unknown, file: unknown, files: unknown): Promise<object> | undefined {
+  if (!isObject(body) || Object.getPrototypeOf(body) !== null) return undefined
+  const uploads = [file ?? [], ...Object.values(files ?? [])].flat()
+  return uploads.every(hasContent) ? withFiles(body, uploads) : undefined
+}
