@@ -36,7 +36,7 @@ export class FieldError extends Error {
   readonly code: OwlErrorCode | undefined
 
   constructor(path: string, directive: Directive | undefined, cause: unknown) {
-    const reason = cause instanceof Error ? cause.message : String(cause)
+    const reason = cause instanceof Error ? cause.message : typeof cause === 'string' ? cause : 'failed'
     super(`${path}${directive ? ` (${directive.name})` : ''}: ${reason}`, { cause })
     this.path = path
     this.directive = directive
