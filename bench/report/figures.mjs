@@ -1,0 +1,39 @@
+import { median } from '../race/rounds.mjs'
+
+/** @type {(count: number) => string} */
+export const whole = (count) => Math.round(count).toLocaleString('en-US')
+
+/** @type {(seconds: number) => string} */
+export function duration(seconds) {
+  if (seconds >= 1e-3) return `${(seconds * 1e3).toPrecision(3)} ms`
+  return `${Number((seconds * 1e6).toPrecision(3))} µs`
+}
+
+/**
+ * Rounds down, so that a ratio never prints as a target that it missed.
+ * @type {(ratio: number) => string}
+ */
+export const times = (ratio) => `${(Math.floor(ratio * 100 + 1e-9) / 100).toFixed(2)}x`
+
+/** @type {(met: boolean) => string} */
+export const verdict = (met) => (met ? 'met' : 'missed')
+
+/** @type {(ratio: number, target: number) => string} */
+export const against = (ratio, target) => `${target}x ${verdict(ratio >= target)}`
+
+/** @type {(lane: import('../race/outcome.mjs').Lane) => string} */
+export function pace({ times: byRound, busy }) {
+  if (busy === undefined) return duration(median(byRound))
+  return `${whole(1 / median(byRound))} req/s, server ${Math.round(busy * 100)}% busy`
+}
+
+/** @type {(outcome: import('../race/outcome.mjs').Outcome) => string} */
+export function describe({ title, ours, peers, floor, fastest, ratio, spread, mustReach, aim }) {
+  const lanes = [ours, ...peers, ...(floor ? [{ ...floor, name: `${floor.name} (floor)` }] : [])]
+  return [
+    title,
+    ...lanes.map((lane) => `  ${lane.name.padEnd(32)}${pace(lane)}`),
+    `  ${times(ratio)} ${fastest.name} (spread ${spread.map(times).join(' to ')}); ` +
+      `must reach ${against(ratio, mustReach)}, aim ${against(ratio, aim)}\n`,
+  ].join('\n')
+}
