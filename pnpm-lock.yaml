@@ -7,6 +7,34 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@fastify/swagger':
+        specifier: ^9.0.0
+        version: 9.9.5
+      '@rgrove/parse-xml':
+        specifier: ^5.0.0
+        version: 5.0.0
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      '@types/express':
+        specifier: ^4.17.21 || ^5.0.0
+        version: 5.0.6
+      '@types/koa':
+        specifier: ^3.0.0
+        version: 3.0.3
+      express:
+        specifier: ^4.18.0 || ^5.0.0
+        version: 5.3.0
+      fastify:
+        specifier: ^5.0.0
+        version: 5.12.10
+      hono:
+        specifier: ^4.6.0 || ^5.0.0
+        version: 4.13.27
+      koa:
+        specifier: ^3.0.0
+        version: 3.3.0
     devDependencies:
       typescript:
         specifier: ~7.0.0
@@ -117,6 +145,25 @@ importers:
         specifier: ^5.36.0
         version: 5.36.0
 
+  examples/node-http:
+    dependencies:
+      '@reqbind/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
+  examples/worker:
+    dependencies:
+      '@reqbind/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      workerd:
+        specifier: ^1.20261211.1
+        version: 1.20261211.1
+
   packages/adapter-express:
     dependencies:
       '@reqbind/core':
@@ -136,6 +183,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@fastify/swagger':
+        specifier: ^9.9.5
+        version: 9.9.5
       fastify:
         specifier: ^5.12.0
         version: 5.12.10
@@ -266,6 +316,9 @@ importers:
       '@types/koa':
         specifier: ^3.0.3
         version: 3.0.3
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       arktype:
         specifier: ^3.0.7
         version: 3.0.7

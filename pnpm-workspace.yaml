@@ -2,6 +2,8 @@ packages:
   - packages/*
   - bench
   - examples
+  - examples/node-http
+  - examples/worker
   - tests
   - tools
 

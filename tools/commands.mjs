@@ -13,6 +13,14 @@ const quiet = {
   npm_config_fund: 'false',
 }
 
+/**
+ * The environment for a child process.
+ *
+ * @param {Record<string, string>} [extra]
+ * @returns {NodeJS.ProcessEnv}
+ */
+export const environment = (extra) => ({ ...process.env, ...quiet, ...extra })
+
 /** @typedef {{ cwd?: string, env?: Record<string, string> }} Options */
 
 /**
@@ -26,7 +34,7 @@ function spawn(command, args, { cwd, env }, stdio) {
   const shell = process.platform === 'win32' && command !== process.execPath
   const result = spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
     cwd,
-    env: { ...process.env, ...quiet, ...env },
+    env: environment(env),
     stdio,
     shell,
     encoding: 'utf8',

@@ -1,0 +1,17 @@
+import { join } from 'node:path'
+import { capture } from './commands.mjs'
+import { root } from './workspace.mjs'
+
+/**
+ * Packs built packages into a folder, and gives the tarballs' paths. pnpm does it, since it turns `workspace:^` into a
+ * version range and adds the repository's licence.
+ *
+ * @param {import('./workspace.mjs').Package[]} packages
+ * @param {string} dir
+ * @returns {string[]}
+ */
+export function pack(packages, dir) {
+  const filters = packages.map(({ name }) => `--filter=${name}`)
+  capture(process.execPath, ['tools/pnpm.mjs', ...filters, 'pack', '--pack-destination', dir], { cwd: root })
+  return packages.map(({ name, manifest }) => join(dir, `${name.slice(1).replace('/', '-')}-${manifest.version}.tgz`))
+}
