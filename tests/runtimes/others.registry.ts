@@ -1,0 +1,42 @@
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe } from 'vitest'
+import { capture } from '../../tools/commands.mjs'
+import { lowestPeer, scratchFolder, tarballProject } from '../packaging/project.ts'
+import { type Server, startServer } from './server.ts'
+import { runtimeSuite } from './suite.ts'
+
+const node = { runtime: 'node@24.21.0', locate: ['-p', 'process.execPath'], args: [] }
+const bun = { runtime: 'bun@1.5.0', locate: ['-p', 'process.execPath'], args: ['--no-install'] }
+const deno = {
+  runtime: 'deno@2.9.6',
+  locate: ['eval', 'console.log(Deno.execPath())'],
+  args: ['run', '--allow-net=127.0.0.1', '--allow-env', '--allow-read', '--allow-write', '--allow-sys'],
+}
+
+describe.each([
+  { hono: 'hono@4', runtimes: [node, bun, deno] },
+  { hono: 'hono@5', runtimes: [node, bun, deno] },
+  // @hono/node-server 2 does not load with a Hono this old.
+  { hono: lowestPeer('hono'), runtimes: [bun] },
+])('$hono', ({ hono, runtimes }) => {
+  const cwd = scratchFolder()
+
+  beforeAll(() => {
+    tarballProject(cwd, [hono, '@hono/node-server@2'], ['core', 'owl', 'strconvx', 'adapter-hono'])
+    cpSync(join(import.meta.dirname, 'app'), cwd, { recursive: true })
+  })
+
+  describe.each(runtimes)('$runtime', ({ runtime, locate, args }) => {
+    let server: Server
+
+    beforeAll(async () => {
+      // Started through npx, the runtime would outlive the process that the test can stop.
+      const binary = capture('npx', ['--yes', runtime, ...locate], { cwd }).trim()
+      server = await startServer(binary, [...args, 'serve.ts'], { cwd })
+    })
+    afterAll(() => server?.stop())
+
+    runtimeSuite(() => server.origin)
+  })
+})
