@@ -26,14 +26,3 @@ export function pace({ times: byRound, busy }) {
   if (busy === undefined) return duration(median(byRound))
   return `${whole(1 / median(byRound))} req/s, server ${Math.round(busy * 100)}% busy`
 }
-
-/** @type {(outcome: import('../race/outcome.mjs').Outcome) => string} */
-export function describe({ title, ours, peers, floor, fastest, ratio, spread, mustReach, aim }) {
-  const lanes = [ours, ...peers, ...(floor ? [{ ...floor, name: `${floor.name} (floor)` }] : [])]
-  return [
-    title,
-    ...lanes.map((lane) => `  ${lane.name.padEnd(32)}${pace(lane)}`),
-    `  ${times(ratio)} ${fastest.name} (spread ${spread.map(times).join(' to ')}); ` +
-      `must reach ${against(ratio, mustReach)}, aim ${against(ratio, aim)}\n`,
-  ].join('\n')
-}

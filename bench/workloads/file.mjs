@@ -16,7 +16,7 @@ export const workload = {
   title: 'Multipart, one 50 MB file',
   mustReach: 1,
   aim: 1.8,
-  callsPerRound: 3,
+  callsPerRound: 2,
   samples: samplesOf((random, index) => {
     const boundary = `----WebKitFormBoundary${random.hex(16)}`
     const name = `${random.word()}.bin`

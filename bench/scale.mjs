@@ -1,0 +1,70 @@
+// Checks that decoding time grows in step with the input: node bench/scale.mjs [--write]
+import { define, t } from '@reqbind/core'
+import { get, postFields, postJson, sourceOf } from './inputs/requests.mjs'
+import { interleave, median, timeCalls } from './race/rounds.mjs'
+import { readCommand } from './report/command.mjs'
+import { duration, verdict, whole } from './report/figures.mjs'
+import { hardware, table, writeSection } from './report/page.mjs'
+
+const sizes = [1000, 10_000]
+const mostGrowth = 15
+const [rounds, roundMs] = [15, 50]
+
+const Row = t.object({ sku: t.string('required'), count: t.int('min=1') })
+
+/** @type {(pairs: string[]) => import('./inputs/requests.mjs').RawRequest} */
+const query = (pairs) => get(`/?${pairs.join('&')}`)
+
+/**
+ * What grows, the field `a` that reads it, and a request with one item for each of the numbers.
+ * @type {[string, any, (numbers: number[]) => import('./inputs/requests.mjs').RawRequest][]}
+ */
+const shapes = [
+  ['Query pairs', t.array(t.int(), 'query'), (numbers) => query(numbers.map((n) => `a=${n}`))],
+  [
+    'Indexed pairs, in reverse',
+    t.array(t.int(), 'query'),
+    (numbers) => query(numbers.toReversed().map((n) => `a[${n}]=${n}`)),
+  ],
+  ['Rows', t.array(Row, 'query'), (numbers) => query(numbers.map((n) => `a[${n}][sku]=s${n}&a[${n}][count]=2`))],
+  ['Rows with no index', t.array(Row, 'query'), (numbers) => query(numbers.map((n) => `a[][sku]=s${n}&a[][count]=2`))],
+  ['Record keys', t.record(t.int(), 'query'), (numbers) => query(numbers.map((n) => `a[k${n}]=${n}`))],
+  ['JSON items', t.array(Row, 'body=json'), (numbers) => postJson(numbers.map((n) => ({ sku: `s${n}`, count: 2 })))],
+  [
+    'Multipart parts',
+    t.array(t.int(), 'form'),
+    (numbers) =>
+      postFields(
+        '----scale',
+        numbers.map((n) => ['a', n]),
+      ),
+  ],
+]
+
+/** @param {(typeof shapes)[number]} shape */
+async function measure([title, field, requestOf]) {
+  const binding = define({ a: field }, { limits: { pairs: 2 * sizes[1] } })
+  /** @param {import('./inputs/requests.mjs').RawRequest} request */
+  const run = (request) => binding.decode(sourceOf(request))
+  // The numbers have one length, so that ten times the items are ten times the bytes.
+  const requests = sizes.map((size) => requestOf(Array.from({ length: size }, (_, index) => 10_000 + index)))
+  for (const [index, request] of requests.entries()) {
+    const count = Object.keys((await run(request)).a).length
+    if (count !== sizes[index]) throw new Error(`${title}: ${count} of ${sizes[index]} items were read`)
+  }
+  const [small, large] = await interleave(requests, rounds, (request) => timeCalls({ run }, [request], roundMs))
+  const growth = median(large.map((time, round) => time / small[round]))
+  const met = growth <= mostGrowth
+  if (!met) process.exitCode = 1
+  return [title, duration(median(small)), duration(median(large)), `${growth.toFixed(1)}x`, verdict(met)]
+}
+
+const { values } = readCommand(['write'])
+const rows = []
+for (const shape of shapes) rows.push(await measure(shape))
+const report = table(
+  ['Input', ...sizes.map((size) => `${whole(size)} items`), 'Growth', `At most ${mostGrowth}x`],
+  rows,
+)
+console.log(report)
+if (values.write) writeSection('scale', [report, hardware()])

@@ -1,0 +1,41 @@
+import { searchSamples } from '../inputs/search.mjs'
+import { load } from '../race/load.mjs'
+import { interleave, median } from '../race/rounds.mjs'
+import { checkSame } from '../race/workload.mjs'
+import { frameworks, host, withServer } from '../servers/start.mjs'
+
+const requests = searchSamples.map(({ input }) => input)
+
+/**
+ * Races a framework with reqbind's adapter against the same framework with its usual validation.
+ * @param {keyof typeof frameworks} framework
+ * @param {import('../race/workload.mjs').Effort} effort
+ * @returns {Promise<import('../race/outcome.mjs').Race>}
+ */
+export async function raceOnLoopback(framework, { rounds, roundMs }) {
+  const title = `${frameworks[framework]}, end to end`
+  const names = ['reqbind', framework === 'fastify' ? 'its own schema' : 'Zod']
+
+  /** @param {import('../servers/start.mjs').RunningServer[]} servers */
+  async function race(servers) {
+    for (const [index, server] of servers.entries()) {
+      for (const { input, expected } of searchSamples) {
+        const response = await fetch(`http://${host}:${server.port}${input.url}`, { headers: input.headers })
+        checkSame(`${title}: ${names[index]}`, await response.json(), expected)
+      }
+      // A whole HTTP stack needs more than the warm-up rounds to be compiled.
+      await load(server, requests, 1500)
+    }
+    return interleave(servers, rounds, (server) => load(server, requests, 3 * roundMs))
+  }
+
+  const figures = await withServer(framework, 'ours', (ours) =>
+    withServer(framework, 'peer', (peer) => race([ours, peer])),
+  )
+  const [ours, ...peers] = figures.map((byRound, index) => ({
+    name: names[index],
+    times: byRound.map(({ time }) => time),
+    busy: median(byRound.map(({ busy }) => busy)),
+  }))
+  return { title, mustReach: 0.97, aim: 1, ours, peers }
+}
