@@ -7,7 +7,7 @@ const Pagination = {
   perPage: t.int('query=per_page;default=20;min=1;max=100'),
 }
 
-const UserId = { id: t.int('path=id;required;min=1;example=1') }
+const UserId = { id: t.int('path=id;required;min=1;example=2') }
 
 export const ListUsers = define({
   ...Pagination,
@@ -59,7 +59,7 @@ export const UploadPhoto = define({
   ...UserId,
   photo: t.file('postform=photo;required;maxsize=5MB;accept=image/*'),
   thumbnail: t.file('postform=thumbnail;maxsize=100KB;accept=image/*'),
-  caption: t.string('postform=caption;trim;max=200'),
+  caption: t.string('postform=caption;trim;max=200;example=A caption'),
   isPublic: t.checkbox('postform=public'),
 })
 export type UploadPhoto = Infer<typeof UploadPhoto>

@@ -17,7 +17,7 @@ const object = (required: Record<string, object>, optional?: Record<string, obje
 export const document = toOpenAPI(api, {
   title: 'Users',
   version: '1.0.0',
-  description: 'An example of reqbind. The users live in memory, so a restart undoes every change.',
+  description: 'An example of reqbind, with an [upload form](/upload). A restart undoes every change.',
   schemas: {
     User: object({
       id: integer,
