@@ -233,34 +233,6 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
-    devDependencies:
-      arktype:
-        specifier: ^3.0.7
-        version: 3.0.7
-      axios:
-        specifier: ^1.22.0
-        version: 1.22.0
-      busboy:
-        specifier: ^1.6.0
-        version: 1.6.0
-      jquery:
-        specifier: ^3.7.1
-        version: 3.8.0
-      jsdom:
-        specifier: ^26.1.0
-        version: 26.1.0
-      qs:
-        specifier: ^6.17.2
-        version: 6.17.2
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.0.2)
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/owl: {}
 
@@ -5899,10 +5871,6 @@ snapshots:
   valibot@1.6.0(typescript@5.9.3):
     optionalDependencies:
       typescript: 5.9.3
-
-  valibot@1.6.0(typescript@7.0.2):
-    optionalDependencies:
-      typescript: 7.0.2
 
   validate-npm-package-name@5.0.1: {}
 

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module'
 import { type Server, startServer } from './server.ts'
 
-const { default: binary } = createRequire(import.meta.url)('workerd')
+const require = createRequire(import.meta.url)
+const { default: binary } = require('workerd')
 
 /** Serves a workerd configuration on a free port, in place of the one that its socket `http` names. */
 export function startWorkerd(config: string): Promise<Server> {

@@ -1,0 +1,96 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { capture } from '../../tools/commands.mjs'
+import { packages, readJson, root } from '../../tools/workspace.mjs'
+import { gitProject, lowestPeer, scratchFolder, tarballProject, umbrellaName } from './project.ts'
+
+const answers = [{ page: 2, name: 'Ada' }, 422]
+const outputs = {
+  core: [{ order: { id: 7 } }, ['/orders']],
+  settings: { port: 8080 },
+  node: answers,
+  express: answers,
+  fastify: answers,
+  koa: answers,
+  hono: answers,
+}
+
+const peers = Object.keys(readJson(root, 'package.json').peerDependencies)
+const compiler = ['typescript@5.9', '@types/node@20']
+// Hono 5 needs Node 22, so the runtime tests cover it.
+const newest = [...compiler, ...peers.map((name) => (name === 'hono' ? 'hono@4' : name))]
+const lowest = [...compiler, ...peers.map(lowestPeer)]
+
+/** The compiler makes `require` calls of the same imports in the folder that is marked as CommonJS. */
+function writeConsumers(cwd: string, rename: (text: string) => string): void {
+  const from = join(import.meta.dirname, 'consumer')
+  for (const type of ['module', 'commonjs']) {
+    mkdirSync(join(cwd, type))
+    writeFileSync(join(cwd, type, 'package.json'), JSON.stringify({ type }))
+    for (const file of readdirSync(from))
+      writeFileSync(join(cwd, type, file), rename(readFileSync(join(from, file), 'utf8')))
+  }
+}
+
+function compile(cwd: string, include: string[], options: object): string {
+  const compilerOptions = { module: 'nodenext', target: 'es2022', strict: true, skipLibCheck: false, ...options }
+  writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions, include }))
+  return capture(process.execPath, ['node_modules/typescript/bin/tsc'], { cwd })
+}
+
+describe.each([
+  { way: 'tarballs', install: tarballProject, others: newest, rename: String },
+  { way: 'tarballs, with the lowest peers', install: tarballProject, others: lowest, rename: String },
+  { way: 'git URL', install: gitProject, others: newest, rename: umbrellaName },
+])('installed from $way', ({ install, others, rename }) => {
+  const cwd = scratchFolder()
+
+  beforeAll(() => {
+    install(cwd, others)
+    writeConsumers(cwd, rename)
+    compile(cwd, ['module', 'commonjs'], { noCheck: true })
+  })
+
+  it.each([
+    ['Node', ['module', 'commonjs'], {}],
+    ['a bundler', ['module'], { module: 'preserve', exactOptionalPropertyTypes: true }],
+    [
+      'Node with no DOM library',
+      ['core', 'settings', 'node', 'express', 'fastify', 'koa'].map((name) => `module/${name}.ts`),
+      { lib: ['es2023'] },
+    ],
+    ['a Worker', ['module/core.ts', 'module/settings.ts'], { module: 'preserve', types: [] }],
+  ])('has types that check under TypeScript 5.9 for %s', (_, include, options) => {
+    expect(compile(cwd, include, { ...options, noEmit: true })).toBe('')
+  })
+
+  describe.each([
+    ['import', 'module'],
+    ['require', 'commonjs'],
+  ])('by %s', (_, folder) => {
+    it.each(Object.entries(outputs))('runs %s', (name, output) => {
+      expect(JSON.parse(capture(process.execPath, [`${folder}/${name}.js`], { cwd }))).toEqual(output)
+    })
+  })
+
+  it('has a README and the licence in each package, and no tests', () => {
+    for (const name of new Set(packages().map(({ name }) => rename(name).replace(/^reqbind\/.*/, 'reqbind')))) {
+      const dir = join(cwd, 'node_modules', name)
+      expect(readdirSync(dir), name).toEqual(expect.arrayContaining(['LICENSE', 'README.md']))
+      expect(readdirSync(join(dir, 'dist'), { recursive: true }).filter((file) => file.includes('.test'))).toEqual([])
+    }
+  })
+
+  // The umbrella is compiled without the frameworks' types, so a type inferred from one of them would become `any`.
+  it.runIf(install === gitProject)('has the same declarations as the packages', () => {
+    const read = (...path: string[]) =>
+      readFileSync(join(...path), 'utf8').replace(/(?<=from |import\()['"].*?['"]/g, '')
+    for (const { folder, dir } of packages()) {
+      const built = join(cwd, 'node_modules/reqbind/dist', folder, 'src')
+      for (const file of readdirSync(built, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+        expect(read(built, file), file).toBe(read(dir, 'dist', file))
+      }
+    }
+  })
+})
