@@ -108,6 +108,20 @@ describe('withBindings', () => {
     expect(Object.keys(paths['/search'].post).sort()).toEqual(['requestBody', 'responses'])
   })
 
+  it('describes a rare method in OpenAPI 3.2, beside paths that the app wrote itself', async () => {
+    const options = withBindings({ openapi: { openapi: '3.2.0', info, paths: { '/own': { summary: undefined } } } })
+    const { paths } = await appWith(
+      (app) => app.addHttpMethod('MKCOL', { hasBody: true }).route({ method: 'MKCOL', url: '/:id', ...bound, handler }),
+      options,
+    )
+    expect(Object.keys(paths)).toEqual(['/own', '/{id}'])
+    expect(Object.keys(paths['/{id}'].additionalOperations.MKCOL).sort()).toEqual([
+      'parameters',
+      'requestBody',
+      'responses',
+    ])
+  })
+
   it('adds the components of recursive schemas, each under its own name', async () => {
     const nested = (leaf: z.ZodType) => {
       const schema = z.union([leaf, z.array(z.lazy(() => schema))])

@@ -20,8 +20,10 @@ interface Operation {
   security?: object[]
 }
 
+type Operations = Record<string, Operation | undefined>
+
 interface Document {
-  paths: Record<string, Record<string, Operation>>
+  paths: Record<string, Operations & { additionalOperations?: Operations }>
   components: OpenAPIDocument['components']
   security?: object[]
 }
@@ -61,12 +63,16 @@ function merged({ [markKey]: mark, ...own }: Operation, bound: Operation, docume
 }
 
 function describeBindings(document: Document): void {
-  const marked = Object.entries(document.paths)
-    .flatMap(([path, item]) => Object.entries(item).map(([method, own]) => ({ path, item, method, own })))
-    .flatMap((each, index) => {
-      const mark = each.own[markKey]
-      return mark ? { ...each, route: standIn(index, each.path, each.method, mark) } : []
-    })
+  const marked: { item: Operations; method: string; own: Operation; route: Route }[] = []
+  for (const [path, pathItem] of Object.entries(document.paths)) {
+    // OpenAPI 3.2 keeps the rarer methods apart.
+    for (const item of [pathItem, pathItem.additionalOperations ?? {}]) {
+      for (const [method, own] of Object.entries(item)) {
+        if (own?.[markKey])
+          marked.push({ item, method, own, route: standIn(marked.length, path, method, own[markKey]) })
+      }
+    }
+  }
   if (marked.length === 0) return
   // All in one call, so that the components of different routes get different names.
   const api = Object.fromEntries(marked.map(({ route }) => [route.path, route]))
