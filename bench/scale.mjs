@@ -46,13 +46,19 @@ async function measure([title, field, requestOf]) {
   const binding = define({ a: field }, { limits: { pairs: 2 * sizes[1] } })
   /** @param {import('./inputs/requests.mjs').RawRequest} request */
   const run = (request) => binding.decode(sourceOf(request))
+  // Both sizes go through the same items, in ten requests or in one, so that neither fits the caches better.
   // The numbers have one length, so that ten times the items are ten times the bytes.
-  const requests = sizes.map((size) => requestOf(Array.from({ length: size }, (_, index) => 10_000 + index)))
-  for (const [index, request] of requests.entries()) {
+  const numbers = Array.from({ length: sizes[1] }, (_, index) => 10_000 + index)
+  const batches = sizes.map((size) =>
+    Array.from({ length: numbers.length / size }, (_, index) =>
+      requestOf(numbers.slice(index * size, (index + 1) * size)),
+    ),
+  )
+  for (const [index, [request]] of batches.entries()) {
     const count = Object.keys((await run(request)).a).length
     if (count !== sizes[index]) throw new Error(`${title}: ${count} of ${sizes[index]} items were read`)
   }
-  const [small, large] = await interleave(requests, rounds, (request) => timeCalls({ run }, [request], roundMs))
+  const [small, large] = await interleave(batches, rounds, (requests) => timeCalls({ run }, requests, roundMs))
   const growth = median(large.map((time, round) => time / small[round]))
   const met = growth <= mostGrowth
   if (!met) process.exitCode = 1

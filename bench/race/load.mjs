@@ -48,7 +48,7 @@ const pipeline = (port, requests, deadline) =>
   })
 
 /**
- * Keeps a server busy, and gives the seconds for each request and the share of a core that the server used.
+ * Keeps a server busy, and gives the requests answered, the seconds for each, and the share of a core that it used.
  * @param {import('../servers/start.mjs').RunningServer} server
  * @param {import('../inputs/requests.mjs').RawRequest[]} requests
  * @param {number} ms
@@ -62,5 +62,6 @@ export async function load({ port, usage }, requests, ms) {
   const counts = await Promise.all(shares.map((share) => pipeline(port, share, start + ms)))
   const seconds = (performance.now() - start) / 1000
   const after = await usage()
-  return { time: seconds / counts.reduce((sum, count) => sum + count), busy: (after.cpu - before.cpu) / seconds }
+  const answered = counts.reduce((sum, count) => sum + count)
+  return { answered, time: seconds / answered, busy: (after.cpu - before.cpu) / seconds }
 }

@@ -10,7 +10,7 @@ import { seeded } from '../inputs/random.mjs'
 import { get, postFields, postJson, sourceOf } from '../inputs/requests.mjs'
 
 const routeCount = 20
-const passes = 40
+const passes = 20
 const colours = ['red', 'green', 'blue']
 const text = { type: 'string' }
 const integer = { type: 'integer' }

@@ -24,5 +24,6 @@ export const against = (ratio, target) => `${target}x ${verdict(ratio >= target)
 /** @type {(lane: import('../race/outcome.mjs').Lane) => string} */
 export function pace({ times: byRound, busy }) {
   if (busy === undefined) return duration(median(byRound))
-  return `${whole(1 / median(byRound))} req/s, server ${Math.round(busy * 100)}% busy`
+  const time = median(byRound)
+  return `${whole(1 / time)} req/s, ${duration(time * busy)} of CPU each, ${Math.round(busy * 100)}% busy`
 }

@@ -28,16 +28,27 @@ function losses(outcomes) {
   return `reqbind is slower than the fastest peer on: ${slower.join('; ')}.`
 }
 
+/** @type {(outcomes: Outcome[]) => string} */
+const ratioTable = (outcomes) =>
+  table(
+    ['Workload', 'Fastest peer', 'Ratio', 'Spread', 'Must reach', 'Aim'],
+    outcomes.map(({ title, fastest, ratio, spread, mustReach, aim }) => [
+      title,
+      fastest.name,
+      `**${times(ratio)}**`,
+      spread.map(times).join(' to '),
+      against(ratio, mustReach),
+      against(ratio, aim),
+    ]),
+  )
+
+/** @type {(outcomes: Outcome[]) => void} */
+export function writeSpeedWithoutEval(outcomes) {
+  writeSection('no-eval', [ratioTable(outcomes), losses(outcomes), hardware()])
+}
+
 /** @type {(outcomes: Outcome[], effort: import('../race/workload.mjs').Effort) => void} */
 export function writeSpeed(outcomes, { rounds }) {
-  const ratios = outcomes.map(({ title, fastest, ratio, spread, mustReach, aim }) => [
-    title,
-    fastest.name,
-    `**${times(ratio)}**`,
-    spread.map(times).join(' to '),
-    against(ratio, mustReach),
-    against(ratio, aim),
-  ])
   const medians = outcomes.map((outcome) => [
     outcome.title,
     pace(outcome.ours),
@@ -48,7 +59,7 @@ export function writeSpeed(outcomes, { rounds }) {
   writeFileSync(new URL('../../docs/performance.svg', import.meta.url), chartOf(outcomes))
   writeSection('speed', [
     '![The ratios of the table below as bars, with their targets](performance.svg)',
-    table(['Workload', 'Fastest peer', 'Ratio', 'Spread', 'Must reach', 'Aim'], ratios),
+    ratioTable(outcomes),
     losses(outcomes),
     `The medians of ${rounds} rounds:`,
     table(['Workload', 'reqbind', 'Others'], medians),

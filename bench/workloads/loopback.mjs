@@ -4,6 +4,7 @@ import { interleave, median } from '../race/rounds.mjs'
 import { checkSame } from '../race/workload.mjs'
 import { frameworks, host, withServer } from '../servers/start.mjs'
 
+const warmUpRequests = 20_000
 const requests = searchSamples.map(({ input }) => input)
 
 /**
@@ -24,7 +25,7 @@ export async function raceOnLoopback(framework, { rounds, roundMs }) {
         checkSame(`${title}: ${names[index]}`, await response.json(), expected)
       }
       // A whole HTTP stack needs more than the warm-up rounds to be compiled.
-      await load(server, requests, 1500)
+      for (let served = 0; served < warmUpRequests; ) served += (await load(server, requests, 250)).answered
     }
     return interleave(servers, rounds, (server) => load(server, requests, 3 * roundMs))
   }
