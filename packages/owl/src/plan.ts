@@ -2,20 +2,7 @@ import { OwlError } from './errors.js'
 import type { Executors, PreparedExecutor } from './namespace.js'
 import { depthOf, type Node } from './node.js'
 import type { Step, Walk } from './runtime.js'
-
-/** All that a walk needs to know of one node, worked out before the first walk. */
-export interface Visit {
-  readonly node: Node
-  readonly name: string
-  /** The name is one that every object inherits, such as `toString`. */
-  readonly inherited: boolean
-  readonly first: Step | undefined
-  /** The steps that follow the children. */
-  readonly last: Step | undefined
-  /** The children that have work to do; undefined if there is nothing to enter. */
-  readonly children: readonly Visit[] | undefined
-  readonly depth: number
-}
+import { type Visit, visitChildren, visitNode } from './walk.js'
 
 function executorOf(name: string, namespace: Executors): PreparedExecutor<Walk> {
   const executor = namespace.lookup(name) ?? missing(name)
@@ -58,5 +45,7 @@ export function planVisit(node: Node, namespace: Executors, nestedDirectives: bo
     last: chain(steps.filter((step) => step.last)),
     children: children.length > 0 || node.kind === 'struct' ? children : undefined,
     depth: depthOf(node),
+    run: visitNode,
+    enter: visitChildren,
   }
 }

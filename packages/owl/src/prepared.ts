@@ -1,7 +1,6 @@
 import { OwlError } from './errors.js'
-import type { Visit } from './plan.js'
 import { mergeContexts, Walk } from './runtime.js'
-import { visitNode } from './walk.js'
+import type { Visit } from './walk.js'
 
 /** What differs from one walk of a plan to the next. */
 export interface RunOptions {
@@ -37,14 +36,14 @@ export class Plan {
 
   resolve<Target extends object>(target: Target, options: RunOptions, mayWait: boolean): Target | Promise<Target> {
     checkObject(target, 'invalid_target', 'the target')
-    const pending = visitNode(this.start(target, options, false, mayWait), this.root)
+    const pending = this.root.enter(this.start(target, options, false, mayWait), this.root)
     return pending ? pending.then(() => target) : target
   }
 
   scan(value: object, options: RunOptions, mayWait: boolean): void | Promise<void> {
     checkObject(value, 'type_mismatch', 'the value to scan')
     const walk = this.start(value, options, true, mayWait)
-    const pending = visitNode(walk, this.root)
+    const pending = this.root.enter(walk, this.root)
     return pending ? pending.then(() => throwFailures(walk)) : throwFailures(walk)
   }
 

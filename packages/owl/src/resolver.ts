@@ -1,4 +1,5 @@
 import { type Fields, type Resolved, struct } from './declare.js'
+import { generate } from './generate.js'
 import { defaultNamespace, type Executors } from './namespace.js'
 import { Node } from './node.js'
 import { planVisit } from './plan.js'
@@ -28,6 +29,8 @@ export interface ResolverOptions extends PlanOptions {
   context?: object
   /** Which of a field's several tags to use. Default: `owl`. */
   tagName?: string
+  /** If false, no code is generated, as happens anyway where `eval` is forbidden. Default: true. */
+  generateCode?: boolean
 }
 
 /**
@@ -54,9 +57,15 @@ export class Resolver<Value extends object> extends Node {
       plans = { version: namespace.version, byNesting: [] }
       this.#plans.set(namespace, plans)
     }
-    const plan = plans.byNesting[+nested] ?? new Plan(planVisit(this, namespace, nested), this.#options.context)
+    const plan = plans.byNesting[+nested] ?? this.#plan(namespace, nested)
     plans.byNesting[+nested] = plan
     return plan
+  }
+
+  #plan(namespace: Executors, nestedDirectives: boolean): Plan {
+    const root = planVisit(this, namespace, nestedDirectives)
+    if (this.#options.generateCode !== false) generate(root)
+    return new Plan(root, this.#options.context)
   }
 
   /** Builds a value. Throws the first failure as a `ResolveError`. */

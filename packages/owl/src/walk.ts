@@ -1,89 +1,71 @@
-import { OwlError, ResolveError, ScanError } from './errors.js'
+import { OwlError } from './errors.js'
 import { type Node, pathIn } from './node.js'
-import type { Visit } from './plan.js'
 import { halt, type Step, skip, type Walk } from './runtime.js'
-import type { Directive } from './tag.js'
+import { type Ending, fail, runSteps } from './steps.js'
 
 // Every function here takes its value from `walk.value` and leaves the result there. It returns a promise only if an
 // executor did, and then resumes where it stopped, so one walker serves the plain calls and their async twins.
 
-type Pending = Promise<void> | undefined
-type Ending = typeof halt | typeof skip | undefined
+export type Pending = Promise<void> | undefined
 type Members = Record<string, unknown>
 
-const isThenable = (result: unknown): result is PromiseLike<unknown> =>
-  typeof (result as PromiseLike<unknown> | null)?.then === 'function'
-
-/** A resolve ends at its first failure; a scan notes it and goes on. */
-function fail(walk: Walk, node: Node, directive: Directive | undefined, cause: unknown): typeof skip {
-  const path = pathIn(node, walk.keys)
-  if (!walk.scanning) throw new ResolveError(path, directive, cause)
-  walk.failures ??= []
-  walk.failures.push(new ScanError(path, directive, cause))
-  return skip
-}
-
-function runSteps(walk: Walk, first: Step | undefined): Ending | Promise<Ending> {
-  for (let step = first; step !== undefined; step = step.next) {
-    if (step.onlyIfUnset && walk.value !== undefined) continue
-    walk.step = step
-    let result: unknown
-    try {
-      result = step.run(walk)
-    } catch (cause) {
-      return fail(walk, step.node, step.directive, cause)
-    }
-    if (result === undefined) continue
-    if (result === halt || result === skip) return result
-    if (isThenable(result)) return awaitStep(walk, step, result)
-  }
-  return undefined
-}
-
-function awaitStep(walk: Walk, step: Step, pending: PromiseLike<unknown>): Ending | Promise<Ending> {
-  const failed = (cause: unknown): Ending => fail(walk, step.node, step.directive, cause)
-  if (walk.mayWait) {
-    return Promise.resolve(pending).then(
-      (result) => (result === halt || result === skip ? result : runSteps(walk, step.next)),
-      failed,
-    )
-  }
-  // Nobody will await the promise, and its rejection must not end the process.
-  pending.then(undefined, () => {})
-  return failed(new TypeError(`${step.directive.name} returned a promise, so use the walk's Async twin`))
+/** All that a walk needs to know of one node, worked out before the first walk. */
+export interface Visit {
+  readonly node: Node
+  readonly name: string
+  /** The name is one that every object inherits, such as `toString`. */
+  readonly inherited: boolean
+  readonly first: Step | undefined
+  /** The steps that follow the children. */
+  readonly last: Step | undefined
+  /** The children that have work to do; undefined if there is nothing to enter. */
+  readonly children: readonly Visit[] | undefined
+  readonly depth: number
+  /** `visitNode` for this node, or generated code that does the same. */
+  run: (walk: Walk, visit: Visit) => Pending
+  /** `visitChildren` for this node, or generated code that does the same. */
+  enter: (walk: Walk, visit: Visit) => Pending
 }
 
 export function visitNode(walk: Walk, visit: Visit): Pending {
   walk.scope = undefined
   const ending = runSteps(walk, visit.first)
+  return ending === undefined && visit.children === undefined && visit.last === undefined
+    ? ending
+    : visitBelow(walk, visit, ending)
+}
+
+/** Does what follows a node's first steps. */
+export function visitBelow(walk: Walk, visit: Visit, ending: Ending | Promise<Ending>): Pending {
   if (typeof ending === 'object') return visitBelowLater(walk, visit, ending)
-  return visit.children === undefined && visit.last === undefined ? undefined : visitBelow(walk, visit, ending)
+  if (ending === skip) return undefined
+  const { scope } = walk
+  const pending = visit.children && visit.enter(walk, visit)
+  if (visit.last === undefined || ending === halt) return pending
+  if (pending) return runLastLater(walk, visit, scope, pending)
+  walk.scope = scope
+  return pendingOf(runSteps(walk, visit.last))
 }
 
 async function visitBelowLater(walk: Walk, visit: Visit, ending: Promise<Ending>): Promise<void> {
   await visitBelow(walk, visit, await ending)
 }
 
-function visitBelow(walk: Walk, visit: Visit, ending: Ending): Pending {
-  if (ending === skip) return undefined
-  const { scope } = walk
-  const pending = visit.children && visitChildren(walk, visit, visit.children)
-  if (visit.last === undefined || ending === halt) return pending
-  return pending ? runLastLater(walk, visit, scope, pending) : runLast(walk, visit, scope)
-}
-
-async function runLastLater(walk: Walk, visit: Visit, scope: object | undefined, children: Pending): Promise<void> {
+export async function runLastLater(
+  walk: Walk,
+  visit: Visit,
+  scope: object | undefined,
+  children: Pending,
+): Promise<void> {
   await children
-  await runLast(walk, visit, scope)
-}
-
-function runLast(walk: Walk, visit: Visit, scope: object | undefined): Pending {
   walk.scope = scope
-  const ending = runSteps(walk, visit.last)
-  return typeof ending === 'object' ? ending.then(() => {}) : undefined
+  await runSteps(walk, visit.last)
 }
 
-function visitChildren(walk: Walk, { node, depth }: Visit, children: readonly Visit[]): Pending {
+export const pendingOf = (ending: Ending | Promise<Ending>): Pending =>
+  typeof ending === 'object' ? ending.then(() => {}) : undefined
+
+export function visitChildren(walk: Walk, { node, depth, children = [] }: Visit): Pending {
   const { kind } = node
   if (walk.value === undefined || walk.value === null) {
     if (kind !== 'struct') return undefined
@@ -95,9 +77,9 @@ function visitChildren(walk: Walk, { node, depth }: Visit, children: readonly Vi
     fail(walk, node, undefined, new OwlError('type_mismatch', `expected ${kind === 'list' ? 'an array' : 'an object'}`))
     return undefined
   }
-  if (kind === 'list') return visitItems(walk, children[0] as Visit, depth, value as unknown[], 0)
+  if (kind === 'list') return visitItems(walk, children[0] as Visit, depth, value as unknown[], 0, false)
   if (kind === 'map') return visitEntries(walk, children[0] as Visit, depth, value as Members)
-  return visitMembers(walk, children, value as Members, 0)
+  return visitMembers(walk, children, value as Members, 0, false)
 }
 
 function failAbsent(walk: Walk, parent: Node, children: readonly Visit[]): undefined {
@@ -106,25 +88,25 @@ function failAbsent(walk: Walk, parent: Node, children: readonly Visit[]): undef
 }
 
 // A resolve writes into the value it is building. A scan must leave its value alone, so its first write to an object
-// goes to a copy, which the parent's `last` directives then see.
+// goes to a copy, which the parent's `last` directives then see. `written` says that there has been a write.
 
-function visitMembers(walk: Walk, members: readonly Visit[], holder: Members, from: number, copied = false): Pending {
+function visitMembers(walk: Walk, members: readonly Visit[], holder: Members, from: number, written: boolean): Pending {
   for (let index = from; index < members.length; index++) {
     const member = members[index] as Visit
     const before = member.inherited && !Object.hasOwn(holder, member.name) ? undefined : holder[member.name]
     if (before === skip) continue
     walk.value = before
-    const pending = visitNode(walk, member)
+    const pending = member.run(walk, member)
     if (pending) return resumeMembers(walk, members, holder, index, pending)
     if (walk.value === before) continue
-    holder = withMember(holder, member.name, walk.value, walk.scanning && !copied)
-    copied = true
+    holder = withMember(walk, holder, member.name, written)
+    written = true
   }
   walk.value = holder
   return undefined
 }
 
-async function resumeMembers(
+export async function resumeMembers(
   walk: Walk,
   members: readonly Visit[],
   holder: Members,
@@ -133,47 +115,73 @@ async function resumeMembers(
 ): Promise<void> {
   await pending
   const { name } = members[at] as Visit
-  const changed = walk.value === holder[name] ? holder : withMember(holder, name, walk.value, walk.scanning)
-  await visitMembers(walk, members, changed, at + 1)
+  await visitMembers(
+    walk,
+    members,
+    walk.value === holder[name] ? holder : withMember(walk, holder, name, false),
+    at + 1,
+    false,
+  )
 }
 
-function withMember(holder: Members, name: string, value: unknown, copy: boolean): Members {
-  const target = copy ? Object.setPrototypeOf({ ...holder }, Object.getPrototypeOf(holder)) : holder
+export function withMember({ value, scanning }: Walk, holder: Members, name: string, written: boolean): Members {
+  const target = scanning && !written ? Object.setPrototypeOf({ ...holder }, Object.getPrototypeOf(holder)) : holder
   if (value === undefined) delete target[name]
   else target[name] = value
   return target
 }
 
-function visitItems(walk: Walk, item: Visit, depth: number, items: unknown[], from: number, keys?: unknown[]): Pending {
-  let copied = from > 0 || !walk.scanning
+function visitItems(
+  walk: Walk,
+  item: Visit,
+  depth: number,
+  items: unknown[],
+  from: number,
+  written: boolean,
+  keys?: unknown[],
+): Pending {
   for (let index = from; index < items.length; index++) {
     const before = items[index]
     if (before === skip) continue
     walk.keys[depth] = keys ? keys[index] : index
     walk.value = before
-    const pending = visitNode(walk, item)
-    if (pending) return resumeItems(walk, item, depth, copied ? items : [...items], index, keys, pending)
+    const pending = item.run(walk, item)
+    if (pending) return resumeItems(walk, item, depth, items, index, written, pending, keys)
     if (walk.value === before) continue
-    if (!copied) items = [...items]
-    copied = true
-    items[index] = walk.value
+    items = withItem(walk, items, index, written)
+    written = true
   }
   walk.value = items
   return undefined
 }
 
-async function resumeItems(
+export async function resumeItems(
   walk: Walk,
   item: Visit,
   depth: number,
   items: unknown[],
   at: number,
-  keys: unknown[] | undefined,
+  written: boolean,
   pending: Pending,
+  keys?: unknown[],
 ): Promise<void> {
   await pending
-  items[at] = walk.value
-  await visitItems(walk, item, depth, items, at + 1, keys)
+  const changed = walk.value !== items[at]
+  await visitItems(
+    walk,
+    item,
+    depth,
+    changed ? withItem(walk, items, at, written) : items,
+    at + 1,
+    written || changed,
+    keys,
+  )
+}
+
+export function withItem({ value, scanning }: Walk, items: unknown[], index: number, written: boolean): unknown[] {
+  const target = scanning && !written ? [...items] : items
+  target[index] = value
+  return target
 }
 
 function visitEntries(walk: Walk, item: Visit, depth: number, holder: Members | Map<unknown, unknown>): Pending {
@@ -187,6 +195,6 @@ function visitEntries(walk: Walk, item: Visit, depth: number, holder: Members | 
     const entries = keys.map((key, index) => [key, after[index]] as const).filter(([, value]) => value !== undefined)
     walk.value = isMap ? new Map(entries) : Object.fromEntries(entries)
   }
-  const pending = visitItems(walk, item, depth, [...before], 0, keys)
+  const pending = visitItems(walk, item, depth, [...before], 0, true, keys)
   return pending ? pending.then(rebuild) : rebuild()
 }

@@ -5,7 +5,25 @@ const decimal = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 
 const overflow = (): StrconvError => new StrconvError('range', 'the number is too large for its type')
 
+/** Reads a number such as `12.5`; -1 for any other. Up to 15 digits and their power of ten are exact, and so is the quotient. */
+function parseShort(text: string): number {
+  if (text.length === 0 || text.length > 15) return -1
+  let digits = 0
+  let divisor = 0
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit
+      divisor *= 10
+    } else if (digit === -2 && divisor === 0 && at > 0) divisor = 1
+    else return -1
+  }
+  return divisor > 1 ? digits / divisor : digits
+}
+
 function parseFloat64(text: string): number | StrconvError {
+  const short = parseShort(text)
+  if (short >= 0) return short
   if (decimal.test(text)) {
     const value = Number(text)
     return Number.isFinite(value) ? value : overflow()

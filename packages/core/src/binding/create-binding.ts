@@ -45,6 +45,7 @@ function scopeOf({ directives, formats }: Vocabulary, binder: BinderOptions, own
     delimiter: delim === true ? ',' : delim || undefined,
     nestedDirectives: option('nestedDirectives') !== false,
     exposeValues: option('exposeValues') === true,
+    generateCode: option('generateCode') !== false,
     limits: limitsOf(binder.limits, own.limits),
     keys: new KeyTable(),
     keepsBody: false,

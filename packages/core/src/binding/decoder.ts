@@ -1,6 +1,6 @@
 import { type Plan, ResolveError } from '@reqbind/owl'
 import { BindError } from '../errors/bind-error.js'
-import { cut, type Issue, mostIssues } from '../errors/issue.js'
+import { cut, type Issue, longestKey, mostIssues } from '../errors/issue.js'
 import { Refusal } from '../errors/refusal.js'
 import { isObject } from '../fields/holds.js'
 import { type FieldSpec, memberOf } from '../fields/spec.js'
@@ -21,7 +21,7 @@ const noOptions: DecodeOptions = {}
 
 function unknownKeys(pairs: Pairs | null | undefined, source: string): Issue[] {
   return [...new Set(pairs?.strangers)].slice(0, mostIssues).map((written) => {
-    const key = cut(written, 200)
+    const key = cut(written, longestKey)
     return { code: 'unknown_key', field: '', source, key, message: `${key} ${unknownKey.predicate}` }
   })
 }

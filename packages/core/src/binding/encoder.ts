@@ -67,6 +67,9 @@ export class Encoder {
 
     const headers = headersOf(outgoing, payload, init.headers)
     if (outgoing.written) this.verify(sourceOf(method, url, headers, payload, outgoing), outgoing, outgoing.written)
+    if (!origin && !URL.canParse(url, globalThis.location?.href)) {
+      throw new TypeError(`Outside a browser, the URL must be absolute, as in https://example.com${path}`)
+    }
     const request = new Request(url, {
       ...init,
       method,
@@ -149,7 +152,13 @@ function sourceOf(
   const params = Object.fromEntries(outgoing.params.map(([, [name], text]) => [name, text]))
   const source = { method, url, params, header: (name: string) => headers.get(name) }
   const content = payload?.content
-  if (content instanceof Blob)
-    return { ...source, parsed: { by: 'encode', data: new Set(outgoing.form?.sink.entries) } }
+  if (content instanceof Blob) {
+    // A file that is sent twice arrives as two files.
+    const entries = outgoing.form?.sink.entries.map(([key, value]) => [
+      key,
+      typeof value === 'string' ? value : new File([value], value.name),
+    ])
+    return { ...source, parsed: { by: 'encode', data: new Set(entries) } }
+  }
   return { ...source, body: typeof content === 'string' ? new TextEncoder().encode(content) : content }
 }

@@ -24,6 +24,8 @@ export interface DefineOptions<Nested extends boolean = boolean> {
   /** Put each issue's `value` in the response too. */
   exposeValues?: boolean
   limits?: Partial<Limits>
+  /** If false, no code is generated, as happens anyway where `eval` is forbidden. Results are the same, but slower. */
+  generateCode?: boolean
 }
 
 /**

@@ -16,6 +16,7 @@ export interface Scope {
   readonly delimiter: string | undefined
   readonly nestedDirectives: boolean
   readonly exposeValues: boolean
+  readonly generateCode: boolean
   readonly limits: Limits
   readonly keys: KeyTable
   /** Some field takes the body as it is, so a multipart body cannot be streamed. */

@@ -25,5 +25,7 @@ function nodeOf(field: FieldSpec): Field {
 }
 
 /** The one owl tree of a binding, which decoding resolves and encoding scans. */
-export const treeOf = (root: FieldSpec): Resolver<object> =>
-  createResolver(membersOf(root), { nestedDirectives: root.scope.nestedDirectives })
+export function treeOf(root: FieldSpec): Resolver<object> {
+  const { nestedDirectives, generateCode } = root.scope
+  return createResolver(membersOf(root), { nestedDirectives, generateCode })
+}

@@ -6,21 +6,29 @@ import { entriesOf, type FieldSpec, fieldsIn, isCollection, memberOf } from '../
 import { form } from '../formats/form.js'
 import { writeJson } from '../formats/json-text.js'
 import { Incoming } from '../reading/incoming.js'
-import { isSameScalar } from '../reading/value-reader.js'
 import type { RequestSource } from '../request/source.js'
+import { isSameScalar } from '../scalars/scalar.js'
 import { isOmitted } from '../writing/data-writer.js'
 import type { Outgoing, Written } from '../writing/outgoing.js'
 
 // Each writer knows that its own field reads back. Where fields share a key or the body, only reading can tell.
 
-function placesOf(field: FieldSpec): string[] {
+/** The places that a field reads, each with the field that reads it. One place holds another that starts like it. */
+function placesOf(field: FieldSpec): [reader: FieldSpec, place: string][] {
+  const at = (...places: string[]): [FieldSpec, string][] => places.map((place) => [field, place])
   return field.sources.flatMap(({ name, keys, builtin }) => {
     if (!builtin) return []
-    if (name === 'body')
-      return formatsOf(field).some((format) => format === form || format.takesAny) ? ['body', 'pair'] : ['body']
-    if (name === 'header' && keys.includes('cookie')) return ['cookie']
-    if (name === 'header' && keys.some((key) => key === 'content-type' || key === 'content-encoding')) return ['body']
-    return keys.map((key) => `${name === 'query' || name.endsWith('form') ? 'pair' : name}[${key}`)
+    if (name === 'header' && keys.includes('cookie')) return at('cookie')
+    if (name === 'header' && keys.some((key) => key === 'content-type' || key === 'content-encoding')) return at('body')
+    if (name !== 'body')
+      return at(...keys.map((key) => `${name === 'query' || name.endsWith('form') ? 'pair' : name}[${key}`))
+    const formats = formatsOf(field)
+    if (!formats.some((format) => format === form || format.takesAny)) return at('body')
+    if (field.kind !== 'object' || !formats.includes(form)) return at('body', 'pair')
+    return [
+      ...at('body'),
+      ...Array.from(field.wireMembers, ([key, member]): [FieldSpec, string] => [member, `pair[${key}`]),
+    ]
   })
 }
 
@@ -28,9 +36,7 @@ function placesOf(field: FieldSpec): string[] {
 export function sharesPlaces(root: FieldSpec): boolean {
   const fields = fieldsIn(root)
   if (fields.some(({ depth, sources }) => depth > 0 && sources.length > 0)) return true
-  const places = fields.flatMap((field) =>
-    placesOf(field).map((place) => [field, `${place.replaceAll('.', '[')}[`] as const),
-  )
+  const places = fields.flatMap(placesOf).map(([field, place]) => [field, `${place.replaceAll('.', '[')}[`] as const)
   return places.some(([field, place]) => places.some(([other, longer]) => other !== field && longer.startsWith(place)))
 }
 
@@ -48,7 +54,7 @@ function valueAt(root: object, field: FieldSpec, keys: readonly unknown[]): unkn
 function isSame(field: FieldSpec, given: unknown, back: unknown): boolean {
   if (field.kind === 'schema' || (given !== undefined && field.kind !== 'present' && isOmitted(field, given)))
     return true
-  if (field.kind === 'present' || field.kind === 'checkbox') return given === undefined || given === back
+  if (field.kind === 'present' || field.kind === 'checkbox') return (given ?? false) === back
   if (typeof given !== 'object' || given === null || typeof back !== 'object' || back === null) {
     return field.type === 'float32' && typeof given === 'number' ? Math.fround(given) === back : given === back
   }

@@ -1,7 +1,7 @@
 import { skip } from '@reqbind/owl'
 import { DefinitionError } from '../errors/definition-error.js'
 import { isEmpty } from '../fields/holds.js'
-import { type FieldSpec, isItem } from '../fields/spec.js'
+import { type FieldSpec, isItem, mustBeSent } from '../fields/spec.js'
 import { literalOf } from '../reading/literal.js'
 import { isMisfit } from '../reading/reader.js'
 import type { DirectiveDefinition } from './definition.js'
@@ -30,10 +30,8 @@ function checkDefault(field: FieldSpec, value: unknown, from: number): void {
   }
   if (!scope.nestedDirectives || value === null) return
   if (field.item && Array.isArray(value)) for (const item of value) checkDefault(field.item, item, 0)
-  for (const member of isEmpty(value) ? field.wireMembers.values() : []) {
-    const first = member.directives.find(({ name }) => name === 'default' || name === 'required' || name === 'nonzero')
-    if (first && first.name !== 'default') throw mistake(`lacks ${member.name}, which is required`)
-  }
+  const lacking = isEmpty(value) ? [...field.wireMembers.values()].find(mustBeSent) : undefined
+  if (lacking) throw mistake(`lacks ${lacking.name}, which is required`)
 }
 
 /** Gives a function that builds a field's default afresh. */

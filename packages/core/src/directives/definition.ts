@@ -15,6 +15,8 @@ export interface DirectiveDefinition {
   /** Notes on the field what the directive says about it, before the field's type is complete. */
   describe?(field: FieldSpec, args: readonly string[]): void
   suits?(field: FieldSpec): boolean
+  /** What to do instead, where it does not suit. */
+  readonly advice?: string
   /** Makes it a source, which decodes only while the field is unset, and encodes after all else. */
   source?(field: FieldSpec, args: readonly string[]): Source
   rule?(field: FieldSpec, args: readonly string[]): Rule

@@ -40,14 +40,19 @@ function missing(field: FieldSpec): Misfit {
   return new Misfit('required', places ? `is required; send it as ${places}` : 'is required')
 }
 
+function zeroMisfit(value: unknown): Misfit {
+  const predicate =
+    value === false ? 'must be true' : value === 0 || value === 0n ? 'must not be 0' : 'must not be empty'
+  return new Misfit('constraint', predicate, 'nonzero')
+}
+
 function demanding(name: 'required' | 'nonzero'): DirectiveDefinition {
   const refuse = (field: FieldSpec, rt: Decoding | Encoding, misfit: Misfit): typeof halt => {
     rt.state.report(field, rt.keys, misfit, { directive: name, value: rt.value })
     return halt
   }
-  const zero = new Misfit('constraint', 'must not be empty, zero, false or null', 'nonzero')
   const checkZero = (field: FieldSpec, rt: Decoding | Encoding): unknown =>
-    name === 'nonzero' && (rt.value === null || isEmpty(rt.value)) ? refuse(field, rt, zero) : undefined
+    name === 'nonzero' && (rt.value === null || isEmpty(rt.value)) ? refuse(field, rt, zeroMisfit(rt.value)) : undefined
 
   return {
     describe: withoutArguments(name),

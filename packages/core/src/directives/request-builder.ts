@@ -1,8 +1,8 @@
 import type { FieldSpec } from '../fields/spec.js'
 import { isWellFormed } from '../request/charset.js'
 import { isToken } from '../request/header-values.js'
-import { escapeKey } from '../writing/escape.js'
 import { cannotSend, type Encoding } from '../writing/outgoing.js'
+import { PairKey } from '../writing/sinks.js'
 import type { EncodeRuntime } from './custom-types.js'
 import { sendHeader } from './text-sources.js'
 
@@ -34,14 +34,14 @@ export function requestBuilder(field: FieldSpec, rt: Encoding): Builder {
   }
 
   const query = part(
-    (name, text) => state.query.add(name, text),
+    (name, text) => state.query.add(new PairKey(name), text),
     (name) => {
       const pairs = state.query.text.split('&')
-      state.query.text = pairs.filter((pair) => !pair.startsWith(`${escapeKey(name)}=`)).join('&')
+      state.query.text = pairs.filter((pair) => !pair.startsWith(new PairKey(name).first)).join('&')
     },
   )
   const form = part(
-    (name, text) => state.formFor(field).add(name, text),
+    (name, text) => state.formFor(field).add(new PairKey(name), text),
     (name) => removeWhere(state.formFor(field).entries, ([key]) => key === name),
   )
   const headers = part(

@@ -45,8 +45,13 @@ function decoder({ name, find }: TextSource, field: FieldSpec): (rt: Decoding) =
 /** Writes a scalar, or a list of them, as the one text of a source. */
 export function oneTextWriter(name: string, field: FieldSpec): Writer<string | undefined> {
   if (!isList(field)) return textWriter(field)
-  const split = splitterOf(name, field) ?? (field.delimiter === undefined ? (text: string) => [text] : undefined)
-  return joinedWriter(field, field.delimiter ?? ',', split)
+  const join = joinedWriter(field, field.delimiter ?? ',', splitterOf(name, field))
+  if (name !== 'cookie' || field.delimiter !== undefined) return join
+  const joinOne = joinedWriter(field, ',', (text) => [text])
+  return (value, rt) =>
+    (value as unknown[] | null)?.[1] === undefined
+      ? joinOne(value, rt)
+      : cannotSend(rt, field, 'a cookie holds one item, unless the field has delim')
 }
 
 function encoder({ name, send }: TextSource, field: FieldSpec): Writer<void> {
@@ -72,15 +77,19 @@ function textSource(source: TextSource): DirectiveDefinition {
       return { ...rest, keys: name === 'header' ? keys.map((key) => key.toLowerCase()) : keys }
     },
     suits: fitsOneText,
+    advice: 'an object needs coder=json, and a file needs form',
     decode: (field) => decoder(source, field),
     encode: (field) => sending(field, name, () => encoder(source, field)),
   }
 }
 
+const isSpace = (code: number): boolean => code === 0x20 || code === 0x09
+
 export function sendHeader(field: FieldSpec, name: string, text: string, rt: Encoding): void {
   if (/[^\t\x20-\x7e\x80-\xff]/.test(text))
     cannotSend(rt, field, 'a header cannot hold a line break, a control code or a character past U+00FF')
-  else if (/^[ \t]|[ \t]$/.test(text)) cannotSend(rt, field, 'the spaces around a header are dropped')
+  else if (text !== '' && (isSpace(text.charCodeAt(0)) || isSpace(text.charCodeAt(text.length - 1))))
+    cannotSend(rt, field, 'the spaces around a header are dropped')
   else rt.state.headers.push([field, name, text])
 }
 

@@ -40,6 +40,9 @@ export interface Issue {
 /** A `BindError` holds at most this many issues. */
 export const mostIssues = 100
 
+/** An issue shows at most this many characters of a key. */
+export const longestKey = 200
+
 export const cut = (text: string, length: number): string => (text.length > length ? text.slice(0, length) : text)
 
 /** Joins words as a sentence would: `a, b or c`. */

@@ -4,7 +4,7 @@ import type { DirectiveDefinition } from '../directives/definition.js'
 import { DefinitionError } from '../errors/definition-error.js'
 import { chooseScalar } from '../scalars/choose.js'
 import type { Declaration } from './declaration.js'
-import { FieldSpec, isItem, isList, isSingle, itemOf } from './spec.js'
+import { FieldSpec, isCarried, isItem, isList, isSingle, itemOf } from './spec.js'
 
 /** Checks the declarations of a binding, and gives the group that holds them. */
 export function describeRoot(members: Record<string, Declaration>, scope: Scope): FieldSpec {
@@ -74,8 +74,7 @@ function describeInside(field: FieldSpec, declaration: Declaration): void {
   field.members = Object.entries(declaration.members ?? {})
     .map(([name, member], index) => describe(member, scope, field, name, index))
     .filter((member) => !member.hidden)
-  for (const member of kind === 'object' ? field.members : []) {
-    if (member.sources.length > 0 || member.kind === 'group') continue
+  for (const member of kind === 'object' ? field.members.filter(isCarried) : []) {
     if (field.wireMembers.has(member.wireName)) throw mistake(member, `another member is also named ${member.wireName}`)
     field.wireMembers.set(member.wireName, member)
   }
@@ -120,8 +119,9 @@ function checkType(field: FieldSpec): void {
     throw mistake(field, 'the key of a map must be a scalar type, with no directive but coder or tz')
   }
   for (const { name } of field.directives) {
-    if (definitionOf(field, name).suits?.(field) === false)
-      throw mistake(field, `${name} does not suit t.${field.type}`)
+    const { suits, advice } = definitionOf(field, name)
+    if (suits?.(field) === false)
+      throw mistake(field, `${name} does not suit t.${field.type}${advice ? `; ${advice}` : ''}`)
   }
 }
 

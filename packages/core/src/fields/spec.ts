@@ -1,6 +1,7 @@
 import type { Directive } from '@reqbind/owl'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Scope } from '../binding/scope.js'
+import { cut, longestKey } from '../errors/issue.js'
 import type { Scalar } from '../scalars/scalar.js'
 import type { Zone } from '../scalars/zone.js'
 import type { Kind } from './declaration.js'
@@ -76,6 +77,14 @@ export const isItem = ({ parent }: FieldSpec): boolean => parent !== undefined &
 export const isSingle = (field: FieldSpec): boolean =>
   field.json || field.scalar !== undefined || !(isCollection(field) || field.kind === 'object')
 
+/** Whether a member is read from its object's source, having none of its own. */
+export const isCarried = ({ sources, kind }: FieldSpec): boolean => sources.length === 0 && kind !== 'group'
+
+/** Whether a field is `required` or `nonzero`, with no default written before that. */
+export const mustBeSent = ({ directives }: FieldSpec): boolean =>
+  (directives.find(({ name }) => name === 'default' || name === 'required' || name === 'nonzero')?.name ??
+    'default') !== 'default'
+
 export const isList = (field: FieldSpec): boolean => field.kind === 'array' && !field.json
 
 export const itemOf = (field: FieldSpec): FieldSpec => field.item as FieldSpec
@@ -100,12 +109,11 @@ export function pathOf(field: FieldSpec, keys: readonly unknown[]): string {
   const { parent } = field
   if (field.depth === 0 || parent === undefined) return field.path
   const above = pathOf(parent, keys)
-  return isCollection(parent) ? `${above}[${labelOf(parent, keys[parent.depth])}]` : `${above}.${field.name}`
+  return isCollection(parent) ? `${above}[${labelOf(keys[parent.depth])}]` : `${above}.${field.name}`
 }
 
-/** An index or a key as text. */
-export const labelOf = (collection: FieldSpec, key: unknown): string =>
-  key instanceof Date && collection.kind === 'map' ? key.toISOString() : String(key)
+/** An index or a key as an issue shows it. A client may send a key of any length, and each issue below it repeats it. */
+export const labelOf = (key: unknown): string => cut(key instanceof Date ? key.toISOString() : String(key), longestKey)
 
 /** A member's value. An object's inherited `toString` or `constructor` is not one. */
 export function memberOf(holder: object, { name }: FieldSpec): unknown {

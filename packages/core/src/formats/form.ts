@@ -1,4 +1,3 @@
-import { unencodable } from '../errors/misfit.js'
 import { type FieldSpec, isSingle } from '../fields/spec.js'
 import type { Reader } from '../reading/reader.js'
 import { isMisfit } from '../reading/reader.js'
@@ -6,9 +5,13 @@ import { schemaReader } from '../reading/schema.js'
 import { sentReader } from '../reading/sent-reader.js'
 import { refuseNonText } from '../reading/value-reader.js'
 import { after } from '../request/eventually.js'
-import { isOpen } from '../request/pairs.js'
+import { baseKey, inWholeForm } from '../request/key-table.js'
+import { isOpen, type Pairs } from '../request/pairs.js'
 import { Branch, inOrder, Leaf, type Sent } from '../request/sent.js'
-import { openFormWriter, pairWriter } from '../writing/pair-writer.js'
+import { membersWriter } from '../writing/data-writer.js'
+import { cannotSend } from '../writing/outgoing.js'
+import { openFormWriter, type PairWriter, pairWriter } from '../writing/pair-writer.js'
+import { PairKey } from '../writing/sinks.js'
 import type { Format } from './format.js'
 import { multipartType, urlencodedType } from './read-form.js'
 
@@ -26,28 +29,55 @@ function openFormReader(field: FieldSpec): Reader<Sent> {
   }
 }
 
+/** Declares a field's keys, and gives the function that finds what was sent for them. */
+function finderOf(field: FieldSpec): (pairs: Pairs) => Sent | undefined {
+  const { keys } = field.scope
+  if (field.kind !== 'object') {
+    const { index } = keys.addWholeForm(field)
+    return ({ sent }) => sent[index]
+  }
+  const slots = [...field.wireMembers].map(([key, member]) => keys.add(member, key, inWholeForm))
+  return ({ sent }) => {
+    const branch = new Branch('')
+    for (const slot of slots) branch.children[slot.field.index] = sent[slot.index]
+    return branch
+  }
+}
+
+function writerOf(field: FieldSpec): PairWriter {
+  if (field.kind !== 'object') {
+    const write = isOpen(field) ? openFormWriter(field) : pairWriter(field)
+    return (value, key, sink, rt) => rt.state.claim('whole form') && write(value, key, sink, rt)
+  }
+  const forMembers = membersWriter(field, pairWriter)
+  return (value, _, sink, rt) =>
+    forMembers(value, (member, held, write) => {
+      if (rt.state.claim(`form ${baseKey(member, member.wireName)}`))
+        write(held, new PairKey(member.wireName), sink, rt)
+    })
+}
+
 /** `body=form`: the whole form as one object. */
 export const form: Format = {
   mediaTypes: [urlencodedType, multipartType],
   accepts: (essence) => essence === urlencodedType || essence === multipartType,
   suits: (field) => !field.json && (isOpen(field) || !(isSingle(field) || field.kind === 'array')),
   reader(field) {
-    const { index } = field.scope.keys.addWholeForm(field)
+    const find = finderOf(field)
     const read = isOpen(field) ? openFormReader(field) : sentReader(field)
     return (rt) =>
       after(rt.state.form(), (pairs) => {
         if (!pairs) return undefined
-        const whole = new Branch('')
-        const sent = pairs.sent[index] ?? whole
-        rt.state.found(field, 'body', 'body', isOpen(field) ? whole : sent)
+        const sent = find(pairs) ?? new Branch('')
+        rt.state.found(field, 'body', 'body', isOpen(field) ? new Branch('') : sent)
         return read(sent, rt)
       })
   },
   writer(field) {
-    const write = isOpen(field) ? openFormWriter(field) : pairWriter(field)
-    return (value, rt) => {
-      if (value === null) rt.state.report(field, rt.keys, unencodable('a form has no way to be null as a whole'), {})
-      else write(value, '', rt.state.formFor(field), rt)
-    }
+    const write = writerOf(field)
+    return (value, rt) =>
+      value === null
+        ? cannotSend(rt, field, 'a form has no way to be null as a whole')
+        : write(value, new PairKey(''), rt.state.formFor(field), rt)
   },
 }

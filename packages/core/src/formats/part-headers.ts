@@ -1,7 +1,7 @@
 import { Misfit } from '../errors/misfit.js'
 import { malformed, unsupported } from '../errors/refusal.js'
 import { charsetOf, decodeBody, decodeBytes } from '../request/charset.js'
-import { parseParameterized } from '../request/header-values.js'
+import { browserQuoting, parseParameterized } from '../request/header-values.js'
 import { decodePercent } from '../request/percent.js'
 
 /** What the headers of a multipart part say. */
@@ -60,7 +60,7 @@ export function parsePartHeaders(block: Uint8Array, label: string | undefined): 
   if (!/^(?:binary|[78]bit)$/i.test(headers.get('content-transfer-encoding') ?? 'binary')) {
     throw unsupported('A multipart part must be sent as it is, with no Content-Transfer-Encoding', 'binary')
   }
-  const { essence, parameters } = parseParameterized(headers.get('content-disposition') ?? '')
+  const { essence, parameters } = parseParameterized(headers.get('content-disposition') ?? '', browserQuoting)
   const name = parameters.get('name')
   if (essence !== 'form-data' || name === undefined) {
     throw malformed('Each multipart part needs a header like Content-Disposition: form-data; name="field"')

@@ -1,12 +1,15 @@
 import { internalsOf } from '../binding/internals.js'
 import type { Api, Route } from '../binding/route.js'
+import { formatsOf } from '../directives/body.js'
 import { DefinitionError } from '../errors/definition-error.js'
 import { fieldsIn } from '../fields/spec.js'
+import { urlencodedType } from '../formats/read-form.js'
 import { placeholders, splitUrl } from '../request/path.js'
+import { type Schema, withoutUndefined } from './checks.js'
 import { type Place, parameterOf, placesOf } from './parameters.js'
 import { problemResponses, problemSchema } from './problem.js'
 import { requestBodyOf } from './request-body.js'
-import { type Schema, Schemas, withoutUndefined } from './schemas.js'
+import { Schemas } from './schemas.js'
 
 /**
  * What a document says of the API as a whole.
@@ -59,7 +62,13 @@ function parametersOf(places: readonly Place[], inPath: readonly string[], schem
 function operationOf(operationId: string, route: Route, inPath: readonly string[], schemas: Schemas): Schema {
   const { method, input, summary, description, tags, deprecated } = route
   const hasBody = !/^(?:get|head)$/i.test(method)
-  const places = input ? fieldsIn(internalsOf(input).root).flatMap((field) => placesOf(field, hasBody)) : []
+  const fields = input ? fieldsIn(internalsOf(input).root) : []
+  const takesForm =
+    hasBody &&
+    fields
+      .map(formatsOf)
+      .every((formats) => formats.length === 0 || formats.some(({ accepts }) => accepts(urlencodedType)))
+  const places = fields.flatMap((field) => placesOf(field, hasBody, takesForm))
   const parameters = parametersOf(places, inPath, schemas)
   const requestBody = requestBodyOf(places, schemas)
   const authorization = places.find(isAuthorization)

@@ -1,6 +1,8 @@
 import { anyOf } from '../errors/issue.js'
 import { type FieldSpec, isList, isSingle, itemOf } from '../fields/spec.js'
-import { descriptionOf, exampleOf, isRequired, type Schema, type Schemas, withoutUndefined } from './schemas.js'
+import { descriptionOf, isRequired, type Schema, withoutUndefined } from './checks.js'
+import { defaultIn, exampleOf } from './samples.js'
+import type { Schemas } from './schemas.js'
 
 /** One key that a field may be sent under. `form` is the form in the body. */
 export interface Place {
@@ -14,15 +16,16 @@ export interface Place {
 const isAlwaysThere = (field: FieldSpec | undefined): boolean =>
   !field || ((field.kind === 'group' || isRequired(field)) && isAlwaysThere(field.parent))
 
-export function placesOf(field: FieldSpec, hasBody: boolean): Place[] {
+/** `takesForm` is false if the request has no body, or one that must be of another format. */
+export function placesOf(field: FieldSpec, hasBody: boolean, takesForm: boolean): Place[] {
   const spots = field.sources.flatMap(({ name, keys, builtin }) => {
-    const part = name === 'postform' || (name === 'form' && hasBody) ? 'form' : name === 'form' ? 'query' : name
+    const part = name === 'postform' || (name === 'form' && takesForm) ? 'form' : name === 'form' ? 'query' : name
     return (name === 'body' ? [''] : keys).map((key) => ({ part, key, builtin }))
   })
   const required = isAlwaysThere(field)
   const label = ({ part, key }: (typeof spots)[number]): string => (key ? `\`${key}\` (${part})` : 'the body')
   return spots.flatMap((spot) => {
-    if (!spot.builtin || (!hasBody && (spot.part === 'form' || spot.part === 'body'))) return []
+    if (!spot.builtin || (spot.part === 'form' && !takesForm) || (spot.part === 'body' && !hasBody)) return []
     const others = anyOf(spots.filter((other) => other !== spot).map(label))
     // OpenAPI has no way to require one of several parameters, so the description says it.
     const note = others && (required ? `Required, unless sent as ${others}.` : `May also be sent as ${others}.`)
@@ -44,17 +47,20 @@ export function styleOf(field: FieldSpec, part: string): { style: string; explod
   return style ? { style, explode: false } : undefined
 }
 
-export const joinedSchema = ({ delimiter }: FieldSpec): Schema => ({
-  type: 'string',
-  description: `Items joined by \`${delimiter}\`.`,
-})
+export function joinedSchema(field: FieldSpec): Schema {
+  const [fallback, example] = [defaultIn(field), exampleOf(field)].map((items) =>
+    (items as unknown[] | undefined)?.join(field.delimiter),
+  )
+  const description = `Items joined by \`${field.delimiter}\`.`
+  return withoutUndefined({ type: 'string', description, default: fallback, examples: example && [example] })
+}
 
 export function parameterOf({ field, part, key, required, description }: Place, schemas: Schemas): Schema {
-  const { description: _, ...schema } = schemas.value(field)
+  const { description: own, ...schema } = schemas.value(field)
   const head = withoutUndefined({
     name: key,
     in: part,
-    description,
+    description: description ?? own,
     required: part === 'path' || required || undefined,
   })
   if (field.json) return { ...head, content: { 'application/json': { schema } } }

@@ -1,5 +1,6 @@
+import { BindError } from '../errors/bind-error.js'
 import type { IssueCode } from '../errors/issue.js'
-import type { Schema } from './schemas.js'
+import type { Schema } from './checks.js'
 
 const codes: IssueCode[] = [
   'required',
@@ -19,6 +20,11 @@ const text = (description: string): Schema => ({ type: 'string', description })
 export const problemSchema = (): Schema => ({
   type: 'object',
   description: 'Everything that is wrong with a request (RFC 9457).',
+  examples: [
+    new BindError([
+      { code: 'invalid', field: 'page', source: 'query', key: 'page', message: 'page must be an integer' },
+    ]).toJSON(),
+  ],
   required: ['type', 'title', 'status', 'detail', 'errors'],
   properties: {
     type: { type: 'string', format: 'uri-reference' },

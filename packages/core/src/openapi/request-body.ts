@@ -4,17 +4,16 @@ import { type FieldSpec, isSingle } from '../fields/spec.js'
 import { form } from '../formats/form.js'
 import { multipartType, urlencodedType } from '../formats/read-form.js'
 import { raw } from '../formats/verbatim.js'
+import { isRequired, type Schema, withoutUndefined } from './checks.js'
 import { joinedSchema, type Place, styleOf } from './parameters.js'
-import { isRequired, type Schema, type Schemas, withoutUndefined } from './schemas.js'
+import type { Schemas } from './schemas.js'
 
 type FormMember = Pick<Place, 'field' | 'key' | 'required' | 'description'>
 
 function encodingOf(field: FieldSpec): Schema | undefined {
   if (field.json) return { contentType: 'application/json' }
-  const file = [field, field.item].find((each) => each?.kind === 'file')
-  if (!file) return isSingle(field) ? undefined : styleOf(field, 'form')
-  const accepted = file.argsOf('accept')
-  return accepted?.every((each) => !each.startsWith('.')) ? { contentType: accepted.join(', ') } : undefined
+  // Given an encoding for a file, Swagger UI sends an empty file for an input that was left empty.
+  return isSingle(field) || field.item?.kind === 'file' ? undefined : styleOf(field, 'form')
 }
 
 function formContent(members: readonly FormMember[], schemas: Schemas): Record<string, Schema> {
@@ -56,17 +55,14 @@ export function requestBodyOf(places: readonly Place[], schemas: Schemas): Schem
     members.length > 0 || !bodies.every(isVerbatim) ? bodies.filter((place) => !isVerbatim(place)) : bodies
 
   for (const { field } of described) {
-    for (const format of formatsOf(field)) {
-      if (format === form && field.kind === 'object') members.push(...membersOf(field))
-      else {
-        for (const type of format.mediaTypes) {
-          const schema = format === raw ? { type: 'string', format: 'binary' } : schemas.member(field)
-          content[type] ??= {
-            schema: type.endsWith('xml')
-              ? { ...schema, xml: { name: field.wireName, wrapped: schema.type === 'array' } }
-              : schema,
-          }
-        }
+    const formats = formatsOf(field).filter((format) => format !== form || field.kind !== 'object')
+    if (formats.length < formatsOf(field).length) members.push(...membersOf(field))
+    for (const format of formats) {
+      for (const type of format.mediaTypes) {
+        const own = format === raw ? { type: 'string', format: 'binary' } : schemas.member(field)
+        const earlier = content[type]?.schema
+        const xml = type.endsWith('xml') ? { name: field.wireName, wrapped: own.type === 'array' } : undefined
+        content[type] = { schema: earlier ? { allOf: [earlier, own] } : withoutUndefined({ ...own, xml }) }
       }
     }
   }

@@ -4,8 +4,10 @@ import { isObject, misfitOf } from '../fields/holds.js'
 import { type FieldSpec, isItem, itemOf } from '../fields/spec.js'
 import { jsonParser } from '../formats/json-text.js'
 import { tooLarge } from '../request/limits.js'
+import { isReady, neverReady, type Ready } from '../scalars/ready.js'
 import type { Scalar } from '../scalars/scalar.js'
 import { entriesReader } from './entries.js'
+import { flawIn } from './open-data.js'
 import { isMisfit, type Reader, refuse, textForFile, unknownKey } from './reader.js'
 import { schemaReader } from './schema.js'
 
@@ -81,18 +83,22 @@ function scalarReader(field: FieldSpec, { fromData, family }: Scalar): Reader<un
   }
 }
 
+const readyFor = (field: FieldSpec): Ready => (field.json ? undefined : field.scalar?.ready) ?? neverReady
+
 function listReader(field: FieldSpec): Reader<unknown> {
   const { depth } = field
   const item = itemOf(field)
   const readItem = dataReader(item)
   const other = otherwise(field)
   const nullItem = misfitOf(item)
+  const ready = readyFor(item)
   return (data, rt) => {
     if (!Array.isArray(data)) return other(data, rt)
     const items: unknown[] = rt.state.lender === undefined ? data : [...data]
     for (let index = 0; index < items.length; index++) {
-      rt.keys[depth] = index
       const sent = items[index]
+      if (isReady(ready, sent)) continue
+      rt.keys[depth] = index
       const value = readItem(sent, rt)
       if (value === undefined) items[index] = refuse(rt, item, nullItem, { value: sent })
       else if (typeof value !== 'object' || value !== sent) items[index] = value
@@ -106,6 +112,7 @@ function objectReader(field: FieldSpec): Reader<unknown> {
     name: member.name,
     wireName: member.wireName,
     read: dataReader(member),
+    ready: readyFor(member),
     next: position + 1,
   }))
   const byWireName = new Map(members.map((member) => [member.wireName, member]))
@@ -122,6 +129,10 @@ function objectReader(field: FieldSpec): Reader<unknown> {
       let member = expected < members.length ? members[expected] : undefined
       if (member === undefined || member.wireName !== key) member = byWireName.get(key)
       const sent = data[key]
+      if (member !== undefined && result === data && isReady(member.ready, sent)) {
+        expected = member.next
+        continue
+      }
       const value = member?.read(sent, rt)
       if (member !== undefined) expected = member.next
       else if (strict) refuse(rt, field, unknownKey, { below: [key] })
@@ -143,27 +154,15 @@ function membersBefore(data: Members, end: string): Members {
   return copy
 }
 
-/** Whether data nests deeper than `limit`. It goes level by level, so that no depth can overflow the stack. */
-export function isDeeperThan(data: unknown, limit: number): boolean {
-  let level = typeof data === 'object' && data !== null ? [data] : []
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth === limit) return true
-    const below = new Set<object>()
-    for (const holder of level) {
-      for (const child of Object.values(holder)) if (typeof child === 'object' && child !== null) below.add(child)
-    }
-    level = [...below]
-  }
-  return false
-}
-
 function openReader(field: FieldSpec): Reader<unknown> {
   const { depth } = field.scope.limits
   const read = schemaReader(field)
   return (data, rt) => {
     if (data === null && field.nullable) return null
     if (data === undefined || (data === null && !isItem(field))) return undefined
-    if (isDeeperThan(data, depth)) throw tooLarge('depth', depth, rt.state.origin?.source)
+    const flaw = flawIn(data, depth)
+    if (flaw === 'depth') throw tooLarge('depth', depth, rt.state.origin?.source)
+    if (flaw) return refuse(rt, field, mustBe('JSON whose numbers are below 1e308', 'JSON'), {})
     return read(data, rt)
   }
 }

@@ -1,6 +1,6 @@
-import { cut, type Issue, mostIssues } from '../errors/issue.js'
+import { cut, type Issue, longestKey, mostIssues } from '../errors/issue.js'
 import type { Misfit } from '../errors/misfit.js'
-import { type FieldSpec, fieldsIn, isCollection, isWithin, pathOf } from '../fields/spec.js'
+import { type FieldSpec, fieldsIn, isCollection, isWithin, labelOf, pathOf } from '../fields/spec.js'
 import type { Origin } from './incoming.js'
 import { locate, ownerOf, pointerStep } from './locate.js'
 
@@ -20,8 +20,6 @@ interface Fault {
   readonly field: FieldSpec
   readonly keys: readonly unknown[]
 }
-
-const longestKey = 200
 
 /** Whether a field's value, as found in a source, may be repeated in an issue. */
 export function mayShow(field: FieldSpec, source: string): boolean {
@@ -50,10 +48,12 @@ function issueOf(
   let { key, within } = locate(field, keys, owner, origin)
   let path = pathOf(field, keys)
   if (origin?.sent) key = details.key ?? key
-  for (const step of details.below ?? []) {
-    if (misfit.code !== 'unknown_key') path += typeof step === 'number' ? `[${step}]` : `.${String(step)}`
-    if (origin?.sent) within += pointerStep(String(step))
-    else key += pointerStep(String(step))
+  if (details.below) {
+    const steps = details.below.map((step) => (typeof step === 'number' ? `[${step}]` : `.${labelOf(step)}`))
+    const pointer = details.below.map((step) => pointerStep(labelOf(step))).join('')
+    if (misfit.code !== 'unknown_key') path += cut(steps.join(''), longestKey)
+    if (origin?.sent) within += pointer
+    else key += pointer
   }
   key = cut(key, longestKey)
   const subject = within ? `${cut(within, longestKey)} in ${key || 'the body'}` : key || 'The body'

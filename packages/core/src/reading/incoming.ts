@@ -53,12 +53,14 @@ export class Incoming {
   ) {}
 
   query(): Pairs {
-    if (this.queryPairs === undefined) {
-      const { url } = this.request
-      const fragment = url.indexOf('#')
-      const end = fragment < 0 ? url.length : fragment
-      this.queryPairs = new Pairs(this.scope, inQuery).scan(url, url.indexOf('?') + 1 || end, end, 'UTF-8')
-    }
+    return this.queryPairs ?? this.scanQuery()
+  }
+
+  private scanQuery(): Pairs {
+    const { url } = this.request
+    const fragment = url.indexOf('#')
+    const end = fragment < 0 ? url.length : fragment
+    this.queryPairs = new Pairs(this.scope, inQuery).scan(url, url.indexOf('?') + 1 || end, end, 'UTF-8')
     return this.queryPairs
   }
 

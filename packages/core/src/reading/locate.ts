@@ -15,7 +15,7 @@ export interface Place {
 function childOf(parent: FieldSpec, sent: Sent | undefined, child: FieldSpec, key: unknown): Sent | undefined {
   if (!(sent instanceof Branch)) return undefined
   if (parent.kind === 'array') return (sent.items ?? sent.children)[key as number]
-  return sent.children[isCollection(parent) ? (sent.positions?.get(labelOf(parent, key)) ?? -1) : child.index]
+  return sent.children[isCollection(parent) ? (sent.positions?.get(labelOf(key)) ?? -1) : child.index]
 }
 
 /** Follows a field's path through what the client sent for `owner`, the nearest field with a source. */
@@ -30,7 +30,7 @@ export function locate(
     return { key: origin ? (origin.sent?.key ?? '') : declaredKey(field), sent: origin?.sent, within: '' }
   }
   const { key, sent, within } = locate(parent, keys, owner, origin)
-  const label = isCollection(parent) ? labelOf(parent, keys[parent.depth]) : field.wireName
+  const label = isCollection(parent) ? labelOf(keys[parent.depth]) : field.wireName
   const isDocument = origin ? origin.sent === undefined : owner.sources[0]?.name === 'body'
   if (isDocument) return { key: key + pointerStep(label), sent, within }
   if (within || isSingle(parent)) return { key, sent, within: within + pointerStep(label) }

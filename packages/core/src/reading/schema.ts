@@ -1,11 +1,15 @@
 import { skip } from '@reqbind/owl'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { cut } from '../errors/issue.js'
 import { Misfit } from '../errors/misfit.js'
 import type { FieldSpec } from '../fields/spec.js'
 import { mayShow } from './faults.js'
 import type { Reading } from './incoming.js'
 import { ownerOf } from './locate.js'
 import type { Reader } from './reader.js'
+
+/** A schema's message may list keys that the client chose. */
+const longestMessage = 500
 
 type Result = StandardSchemaV1.Result<unknown>
 
@@ -44,7 +48,7 @@ export function settleSchema(
     const value = below.reduce((holder, step) => (holder as Record<PropertyKey, unknown> | undefined)?.[step], input)
     const misfit = new Misfit(
       'constraint',
-      `is not valid: ${withoutValue(issue.message, value, isSecret)}`,
+      `is not valid: ${withoutValue(cut(issue.message, longestMessage), value, isSecret)}`,
       undefined,
       issue,
     )

@@ -4,7 +4,7 @@ import { malformed } from '../errors/refusal.js'
 import { misfitOf } from '../fields/holds.js'
 import type { FieldSpec } from '../fields/spec.js'
 import { inOrder, isBlank, type Leaf } from '../request/sent.js'
-import { keepsSpaces, type Scalar, trimSpaces } from '../scalars/scalar.js'
+import { isSameScalar, keepsSpaces, type Scalar, trimSpaces } from '../scalars/scalar.js'
 import { jsonTextReader } from './data-reader.js'
 import { isMisfit, type Reader, refuse, textForFile } from './reader.js'
 import { schemaReader } from './schema.js'
@@ -71,16 +71,6 @@ function leafReader(field: FieldSpec): Reader<Leaf> {
   if (field.scalar) return scalarReader(field, field.scalar)
   if (field.kind === 'file') return fileReader(field)
   return field.kind === 'present' ? presenceReader(field) : openReader(field)
-}
-
-export function isSameScalar(scalar: Scalar | undefined, a: unknown, b: unknown): boolean {
-  if (a === b) return true
-  try {
-    return typeof a === 'object' && !!scalar && scalar.format(a as never) === scalar.format(b as never)
-  } catch {
-    // Values that cannot be written cannot be shown to be equal.
-    return false
-  }
 }
 
 function repeatsReader(field: FieldSpec, read: Reader<Leaf>): Reader<Leaf> {

@@ -61,4 +61,4 @@ export const wideTextHint = (text: string): string =>
     : ''
 
 /** Half of a surrogate pair has no UTF-8 form. */
-export const isWellFormed = (text: string): boolean => !/\p{Surrogate}/u.test(text)
+export const isWellFormed = (text: string): boolean => (text as string & { isWellFormed(): boolean }).isWellFormed()

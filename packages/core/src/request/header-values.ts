@@ -24,11 +24,15 @@ export interface Parameterized {
 
 const noParameters: ReadonlyMap<string, string> = /* @__PURE__ */ new Map()
 
-// A backslash escapes a quote, except at the end of the value: browsers send `filename="C:\folder\"` unescaped.
-const parameter = /;\s*([^\s=;]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;]*))/g
+type Quoting = [parameter: RegExp, escape: RegExp]
+
+const httpQuoting: Quoting = [/;\s*([^\s=;]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|([^;]*))/g, /\\(.)/g]
+
+/** Browsers leave backslashes unescaped, as in `filename="C:\folder\"`. Here one escapes only a quote within the value. */
+export const browserQuoting: Quoting = [/;\s*([^\s=;]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;]*))/g, /\\(")/g]
 
 /** The first of a repeated parameter counts. */
-export function parseParameterized(header: string): Parameterized {
+export function parseParameterized(header: string, [parameter, escaped]: Quoting = httpQuoting): Parameterized {
   const end = header.indexOf(';')
   if (end < 0) return { essence: header.trim().toLowerCase(), parameters: noParameters }
   const parameters = new Map<string, string>()
@@ -36,7 +40,7 @@ export function parseParameterized(header: string): Parameterized {
   for (let match = parameter.exec(header); match; match = parameter.exec(header)) {
     const name = (match[1] as string).toLowerCase()
     const quoted = match[2]
-    const value = quoted?.includes('\\') ? quoted.replaceAll('\\"', '"') : (quoted ?? (match[3] as string).trim())
+    const value = quoted?.includes('\\') ? quoted.replace(escaped, '$1') : (quoted ?? (match[3] as string).trim())
     if (!parameters.has(name)) parameters.set(name, value)
   }
   return { essence: header.slice(0, end).trim().toLowerCase(), parameters }

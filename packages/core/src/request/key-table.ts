@@ -11,13 +11,15 @@ export interface Slot {
   readonly index: number
   readonly field: FieldSpec
   readonly parts: number
+  /** Another field's slot for the same key. */
+  readonly next: Slot | undefined
 }
 
 /** A node of the trie of declared keys, which lets a key be matched where it lies in the URL. */
 export class KeyNode {
   sibling: KeyNode | undefined = undefined
   child: KeyNode | undefined = undefined
-  readonly slots: Slot[] = []
+  slot: Slot | undefined = undefined
   parts = 0
   /** A dot after the key leads into it. After a scalar's key, as in `hub.mode`, it makes another key. */
   nests = false
@@ -26,6 +28,7 @@ export class KeyNode {
     /** The key up to here. */
     readonly key: string,
     readonly code: number,
+    readonly length: number = key.length,
   ) {}
 }
 
@@ -35,7 +38,7 @@ export const baseKey = (field: FieldSpec, key: string): string => (isList(field)
 /** The keys that a binding reads from queries and forms. */
 export class KeyTable {
   readonly #root = new KeyNode('', 0)
-  /** The slots of `body=form`, which take every pair. */
+  /** The slots of `body=form` on a type with no declared keys, which take every pair. */
   readonly wholeForms: Slot[] = []
   size = 0
 
@@ -53,15 +56,15 @@ export class KeyTable {
       }
       node = child
     }
-    const slot = { index: this.size++, field, parts }
-    node.slots.push(slot)
+    const slot = { index: this.size++, field, parts, next: node.slot }
+    node.slot = slot
     node.parts |= parts
     node.nests ||= !isSingle(field)
     return slot
   }
 
   addWholeForm(field: FieldSpec): Slot {
-    const slot = { index: this.size++, field, parts: inWholeForm }
+    const slot = { index: this.size++, field, parts: inWholeForm, next: undefined }
     this.wholeForms.push(slot)
     return slot
   }

@@ -1,5 +1,5 @@
 import { Misfit } from '../errors/misfit.js'
-import { type FieldSpec, isSingle, itemOf } from '../fields/spec.js'
+import { type FieldSpec, isCarried, isSingle, itemOf } from '../fields/spec.js'
 import { Branch, Leaf, type Sent, type SentValue } from './sent.js'
 
 // Files a pair under a field by the rest of its key. The declared type decides the shape, never the data.
@@ -35,9 +35,10 @@ const labelIn = (key: string, at: number, end: number): string =>
 /** Whether the rest of a key is one name with dots in it, as in `labels.app.tier`. */
 const isDottedName = (key: string, at: number): boolean => !key.includes('[', Math.max(at, 0))
 
-function branchOf(sent: Sent | undefined, key: string, at: number): Branch {
+function branchOf(field: FieldSpec, sent: Sent | undefined, key: string, at: number): Branch {
   if (sent instanceof Branch) return sent
   const branch = new Branch(key, at)
+  if (field.kind === 'object') branch.children = new Array(field.members.length)
   branch.plain = sent
   return branch
 }
@@ -51,16 +52,16 @@ function withPlain(sent: Sent | undefined, key: string, value: SentValue): Sent 
 /** Adds a pair to what was sent for a field so far, and gives the result. The field's own key ends at `at`. */
 export function file(field: FieldSpec, sent: Sent | undefined, key: string, at: number, value: SentValue): Sent {
   if (isSingle(field)) return new Leaf(key, at === key.length ? value : underScalar, sent as Leaf | undefined)
-  if (field.kind === 'array') return fileItem(field, branchOf(sent, key, at), key, at, value)
+  if (field.kind === 'array') return fileItem(field, branchOf(field, sent, key, at), key, at, value)
   if (at === key.length) return withPlain(sent, key, value)
   const end = endOfSegment(key, at)
-  const label = end < 0 ? '' : labelIn(key, at, end)
-  if (label === '') return withPlain(sent, key, badBrackets)
-  const branch = branchOf(sent, key, at)
+  const bracket = at >= 0 && key.charCodeAt(at) === openBracket ? 1 : 0
+  if (end - bracket <= at + 1) return withPlain(sent, key, badBrackets)
+  const branch = branchOf(field, sent, key, at)
   if (field.item) return fileEntry(field.item, branch, key, at, end, value)
 
-  const named = field.wireMembers.get(label)
-  const member = named ?? (at < 0 || isDottedName(key, at) ? field.wireMembers.get(key.slice(at + 1)) : undefined)
+  const named = memberNamed(field, key, at + 1, end - bracket)
+  const member = named ?? (isDottedName(key, at) ? memberNamed(field, key, at + 1, key.length) : undefined)
   if (member) {
     branch.children[member.index] = file(member, branch.children[member.index], key, named ? end : key.length, value)
   } else if (field.scope.strict && value !== undefined) {
@@ -68,6 +69,28 @@ export function file(field: FieldSpec, sent: Sent | undefined, key: string, at: 
     branch.strangers.push(key)
   }
   return branch
+}
+
+/** Finds a member by its name where that lies in a key, which is quicker than cutting the name out and hashing it. */
+function memberNamed({ members }: FieldSpec, key: string, start: number, end: number): FieldSpec | undefined {
+  for (const member of members) {
+    const name = member.wireName
+    if (name.length !== end - start) continue
+    let at = 0
+    while (at < name.length && name.charCodeAt(at) === key.charCodeAt(start + at)) at++
+    if (at === name.length && isCarried(member)) return member
+  }
+  return undefined
+}
+
+/** The index in `key` from `start` to `end`; -1 if that is not 1 to 15 digits. */
+function indexIn(key: string, start: number, end: number): number {
+  let index = end > start && end - start <= 15 ? 0 : -1
+  for (let at = start; at < end && index >= 0; at++) {
+    const digit = key.charCodeAt(at) - 0x30
+    index = digit >= 0 && digit <= 9 ? index * 10 + digit : -1
+  }
+  return index
 }
 
 function fileEntry(
@@ -98,16 +121,18 @@ function fileItem(field: FieldSpec, list: Branch, key: string, at: number, value
   if (at === key.length) return append(list, new Leaf(key, value))
   const end = endOfSegment(key, at)
   if (end < 0) return withPlain(list, key, badBrackets)
-  const label = labelIn(key, at, end)
-  if (label === '' && key.charCodeAt(at) === openBracket) {
+  const bracket = key.charCodeAt(at) === openBracket ? 1 : 0
+  if (bracket && end === at + 2) {
     if (end === key.length) return append(list, new Leaf(key, value))
-    if (isSingle(item) || startsRow(list, key.slice(end))) return append(list, file(item, undefined, key, end, value))
+    if (isSingle(item) || startsRow(list, key.slice(end).replace(/\[([^\]]+)\]/g, '.$1')))
+      return append(list, file(item, undefined, key, end, value))
     const last = list.children.length - 1
     list.children[last] = file(item, list.children[last], key, end, value)
     return list
   }
-  if (!/^\d{1,15}$/.test(label)) return withPlain(list, key, badIndex)
-  const position = positionOfIndex(list, Number(label))
+  const index = indexIn(key, at + 1, end - bracket)
+  if (index < 0) return withPlain(list, key, badIndex)
+  const position = positionOfIndex(list, index)
   list.children[position] = file(item, list.children[position], key, end, value)
   list.row = undefined
   return list

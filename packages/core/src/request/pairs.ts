@@ -5,8 +5,18 @@ import type { Charset } from './charset.js'
 import { inQuery, inWholeForm, type KeyNode, type Slot } from './key-table.js'
 import { tooLarge } from './limits.js'
 import { bareName, file } from './nesting.js'
-import { decodeAscii, decodeComponent, notUtf8 } from './percent.js'
+import { decodeAscii, decodeKey, decodeValue, notUtf8 } from './percent.js'
 import { Branch, Leaf, type Sent, type SentValue } from './sent.js'
+
+function seek(text: string, character: string, from: number, to: number): number {
+  const at = text.indexOf(character, from)
+  return at < 0 || at > to ? to : at
+}
+
+function valueIn(text: string, keyEnd: number, end: number, mayBeEscaped: boolean, charset: Charset): SentValue {
+  if (keyEnd === end) return null
+  return mayBeEscaped ? (decodeValue(text, keyEnd + 1, end, charset) ?? notUtf8) : text.slice(keyEnd + 1, end)
+}
 
 /** The pairs of a query or a form, sorted into the slots of a binding's declared keys. */
 export class Pairs {
@@ -27,41 +37,34 @@ export class Pairs {
 
   /** Reads urlencoded text in one pass, and decodes only the values of declared keys. */
   scan(text: string, from: number, to: number, charset: Charset): this {
-    for (let at = from; at < to; at++) {
-      const start = at
-      let escapedKey = false
-      let code = 0
-      for (; at < to; at++) {
-        code = text.charCodeAt(at)
-        if (code === 0x3d || code === 0x26) break
-        if (code === 0x25 || code === 0x2b) escapedKey = true
-      }
-      const keyEnd = at
-      let escapedValue = false
-      if (code === 0x3d) {
-        for (at++; at < to; at++) {
-          code = text.charCodeAt(at)
-          if (code > 0x2b) continue
-          if (code === 0x26) break
-          if (code === 0x25 || code === 0x2b) escapedValue = true
-        }
-      }
-      if (at === start) continue
+    const { keys, strict } = this.scope
+    const needsEveryKey = strict || this.wholeForms !== undefined
+    // Where each of these next occurs. Each is sought again only once the scan has passed it.
+    let equals = -1
+    let percent = -1
+    let plus = -1
+    for (let start = from, end = from; start < to; start = end + 1) {
+      end = seek(text, '&', start, to)
+      if (end === start) continue
       this.countOne()
+      if (equals < start) equals = seek(text, '=', start, to)
+      if (percent < start) percent = seek(text, '%', start, to)
+      if (plus < start) plus = seek(text, '+', start, to)
+      const keyEnd = Math.min(equals, end)
+      const firstEscape = Math.min(percent, plus)
 
-      let key = escapedKey ? decodeComponent(text, start, keyEnd, charset) : ''
-      const readable = key !== undefined
-      key ??= decodeAscii(text.slice(start, keyEnd))
-      const { keys } = this.scope
-      const node = escapedKey ? keys.match(key, 0, key.length, this.parts) : keys.match(text, start, keyEnd, this.parts)
-      if (node === undefined && this.wholeForms === undefined && !this.scope.strict) continue
-      if (!escapedKey) key = node?.key.length === keyEnd - start ? node.key : text.slice(start, keyEnd)
-
-      let value: SentValue = null
-      if (!readable) value = notUtf8
-      else if (escapedValue) value = decodeComponent(text, keyEnd + 1, at, charset) ?? notUtf8
-      else if (at > keyEnd) value = text.slice(keyEnd + 1, at)
-      this.put(node, key, value)
+      if (firstEscape < keyEnd) {
+        const decoded = decodeKey(text, start, keyEnd, charset)
+        const key = decoded ?? decodeAscii(text.slice(start, keyEnd))
+        const node = keys.match(key, 0, key.length, this.parts)
+        if (node === undefined && !needsEveryKey) continue
+        this.put(node, key, decoded === undefined ? notUtf8 : valueIn(text, keyEnd, end, true, charset))
+      } else {
+        const node = keys.match(text, start, keyEnd, this.parts)
+        if (node === undefined && !needsEveryKey) continue
+        const key = node !== undefined && node.length === keyEnd - start ? node.key : text.slice(start, keyEnd)
+        this.put(node, key, valueIn(text, keyEnd, end, firstEscape < end, charset))
+      }
     }
     return this
   }
@@ -77,7 +80,8 @@ export class Pairs {
     const { scope, parts } = this
     const trial = new Pairs(scope, parts)
     trial.add(key, '')
-    const slots = [...(scope.keys.match(key, 0, key.length, parts)?.slots ?? []), ...scope.keys.wholeForms]
+    const slots = [...scope.keys.wholeForms]
+    for (let slot = scope.keys.match(key, 0, key.length, parts)?.slot; slot; slot = slot.next) slots.push(slot)
     return slots.flatMap(({ index, field }) => readerOf(field, trial.sent[index]) ?? [])
   }
 
@@ -88,33 +92,25 @@ export class Pairs {
 
   private put(node: KeyNode | undefined, key: string, value: SentValue): void {
     const { sent } = this
-    if (node !== undefined) {
-      for (const { index, field, parts } of node.slots) {
-        if (parts & this.parts) sent[index] = file(field, sent[index], key, node.key.length, value)
-      }
+    for (let slot = node?.slot; slot !== undefined; slot = slot.next) {
+      const { index, field, parts } = slot
+      if (parts & this.parts) sent[index] = file(field, sent[index], key, (node as KeyNode).length, value)
     }
-    const taken = this.wholeForms !== undefined && this.putInWholeForms(this.wholeForms, key, value)
-    if (node === undefined && !taken && this.scope.strict && value !== undefined) {
+    if (this.wholeForms !== undefined) {
+      for (const { index, field } of this.wholeForms) {
+        sent[index] = isOpen(field)
+          ? new Leaf(key, value, sent[index] as Leaf)
+          : file(field, sent[index], key, bareName, value)
+      }
+    } else if (node === undefined && this.scope.strict && value !== undefined) {
       this.strangers ??= []
       this.strangers.push(key)
     }
-  }
-
-  private putInWholeForms(slots: readonly Slot[], key: string, value: SentValue): boolean {
-    const takers = slots.filter(({ field }) => takesFormKey(field, key))
-    for (const { index, field } of takers) {
-      const sent = this.sent[index]
-      this.sent[index] = isOpen(field) ? new Leaf(key, value, sent as Leaf) : file(field, sent, key, bareName, value)
-    }
-    return takers.length > 0
   }
 }
 
 /** A field that takes a whole form as it comes, with no declared shape. */
 export const isOpen = ({ kind }: FieldSpec): boolean => kind === 'unknown' || kind === 'schema'
-
-const takesFormKey = (field: FieldSpec, key: string): boolean =>
-  field.kind !== 'object' || field.wireMembers.has(key) || field.wireMembers.has(key.split(/[[.]/, 1)[0] as string)
 
 function readerOf(field: FieldSpec, sent: Sent | undefined): FieldSpec | undefined {
   if (!(sent instanceof Branch)) return sent && !(sent.value instanceof Misfit) ? field : undefined

@@ -6,7 +6,7 @@ const escapeRuns = /(?:%[\da-f]{2})+/gi
 export const notUtf8: Misfit = /* @__PURE__ */ new Misfit('invalid', 'must be percent-encoded as UTF-8', 'UTF-8')
 
 function hexAt(text: string, at: number): number {
-  const code = at < text.length ? text.charCodeAt(at) : 0
+  const code = text.charCodeAt(at)
   if (code >= 0x30 && code <= 0x39) return code - 0x30
   const letter = code | 0x20
   return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : -256
@@ -46,28 +46,50 @@ export const decodeAscii = (text: string): string => text.replace(/%[0-7][\da-f]
 export const undecodableRuns = (text: string): string[] =>
   (text.match(escapeRuns) ?? []).filter((run) => decodeRun(run, 'UTF-8') === undefined)
 
+/** The byte that the escape at `at` stands for; negative if there is none. */
+const byteAt = (text: string, at: number, end: number): number =>
+  at + 2 < end && text.charCodeAt(at) === 0x25 ? hexAt(text, at + 1) * 16 + hexAt(text, at + 2) : -1
+
+const decodeWhole = (text: string, charset: Charset): string | undefined =>
+  decodePercent(text.includes('+') ? text.replaceAll('+', ' ') : text, charset)
+
 /** Joining pieces is quicker than the native decoder only for a short text. */
 const shortText = 128
 
-/** Decodes a key or value of a query or form, where `+` is a space. */
-export function decodeComponent(text: string, start: number, end: number, charset: Charset): string | undefined {
+/** Decodes a value of a query or form, where `+` is a space. */
+export function decodeValue(text: string, start: number, end: number, charset: Charset): string | undefined {
+  if (end - start > shortText || charset !== 'UTF-8') return decodeWhole(text.slice(start, end), charset)
   let decoded = ''
   let from = start
-  let at = end - start > shortText ? -1 : start
-  for (; at >= 0 && at < end; at++) {
+  for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at)
-    if (code === 0x2b) {
-      decoded += `${text.slice(from, at)} `
-      from = at + 1
-    } else if (code === 0x25 && at + 2 < end) {
-      const byte = hexAt(text, at + 1) * 16 + hexAt(text, at + 2)
-      if (byte >= 0x80) break
-      if (byte < 0) continue
-      decoded += text.slice(from, at) + String.fromCharCode(byte)
-      at += 2
-      from = at + 1
+    let point = code === 0x2b ? 0x20 : code === 0x25 ? byteAt(text, at, end) : -1
+    if (point < 0) continue
+    let width = code === 0x2b ? 1 : 3
+    if (point >= 0x80) {
+      // Characters of two bytes, which cover the European alphabets, cannot be overlong or surrogates from 0xC2 on.
+      const second = byteAt(text, at + 3, end)
+      if (point < 0xc2 || point > 0xdf || second >> 6 !== 2) return decodeWhole(text.slice(start, end), charset)
+      point = ((point & 0x1f) << 6) | (second & 0x3f)
+      width = 6
     }
+    decoded += text.slice(from, at) + String.fromCharCode(point)
+    from = at + width
+    at = from - 1
   }
-  if (at === end) return decoded + text.slice(from, end)
-  return decodePercent(text.slice(start, end).replaceAll('+', ' '), charset)
+  return decoded + text.slice(from, end)
+}
+
+/** Like `decodeValue`, but it builds the text in one piece, which is quicker to match character by character. */
+export function decodeKey(text: string, start: number, end: number, charset: Charset): string | undefined {
+  if (end - start > shortText) return decodeWhole(text.slice(start, end), charset)
+  const codes: number[] = []
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at)
+    const byte = code === 0x25 ? byteAt(text, at, end) : -1
+    if (byte >= 0x80) return decodeWhole(text.slice(start, end), charset)
+    codes.push(byte >= 0 ? byte : code === 0x2b ? 0x20 : code)
+    if (byte >= 0) at += 2
+  }
+  return String.fromCharCode(...codes)
 }

@@ -1,11 +1,14 @@
 import { type BuiltinCodec, type Codec, StrconvError } from '@reqbind/strconvx'
 import { Misfit } from '../errors/misfit.js'
+import type { Ready } from './ready.js'
 
 export type Family = 'string' | 'bool' | 'integer' | 'bigint' | 'float' | 'time' | 'bytes' | 'enum' | 'custom'
 
 /** A strconvx codec together with what HTTP adds to it: spellings, messages and a place in JSON. */
 export interface Scalar {
   readonly family: Family
+  /** Its codec is a user's. */
+  readonly foreign?: boolean
   /** Says what a right value is. */
   readonly misfit: Misfit
   /** The value, or a `Misfit`. */
@@ -15,6 +18,8 @@ export interface Scalar {
   readonly holds: (value: unknown) => boolean
   /** Reads JSON's data: the value, or a `Misfit`. */
   readonly fromData: (data: unknown) => unknown
+  /** The data that `fromData` would give back unchanged. */
+  readonly ready?: Ready
   readonly toData: (value: never) => unknown
   /** The JSON Schema of its text or data. */
   readonly schema: { readonly type: string | readonly string[]; readonly [keyword: string]: unknown }
@@ -53,7 +58,15 @@ export function coded(codec: Codec<unknown>, base: Pick<Scalar, 'family' | 'misf
       return misfit.because(cause)
     }
   }
-  return textual({ family, misfit, holds, parse, format: (value) => codec.format(value), schema: { type: 'string' } })
+  return textual({
+    family,
+    foreign: true,
+    misfit,
+    holds,
+    parse,
+    format: (value) => codec.format(value),
+    schema: { type: 'string' },
+  })
 }
 
 /** Spaces around anything but a string or bytes are dropped. */
@@ -61,3 +74,18 @@ export const keepsSpaces = ({ family }: Scalar): boolean => family === 'string' 
 
 export const trimSpaces = (text: string): string =>
   text.length > 0 && text.charCodeAt(0) > 32 && text.charCodeAt(text.length - 1) > 32 ? text : text.trim()
+
+/** A value's text, by which objects are compared; undefined if its codec cannot write it. */
+export function textOf(scalar: Scalar, value: unknown): string | undefined {
+  try {
+    return scalar.format(value as never)
+  } catch {
+    return undefined
+  }
+}
+
+export function isSameScalar(scalar: Scalar | undefined, a: unknown, b: unknown): boolean {
+  if (a === b || !scalar || typeof a !== 'object' || a === null || b === null) return a === b
+  const text = textOf(scalar, a)
+  return text !== undefined && text === textOf(scalar, b)
+}

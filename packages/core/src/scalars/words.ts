@@ -1,6 +1,7 @@
 import { codecFor } from '@reqbind/strconvx'
 import { anyOf } from '../errors/issue.js'
 import { mustBe } from '../errors/misfit.js'
+import { ready } from './ready.js'
 import type { Scalar } from './scalar.js'
 
 /** A scalar that JSON has a type for. */
@@ -13,7 +14,15 @@ export function string(): Scalar {
   const { tryParse, format } = codecFor('string')
   const holds = (value: unknown): boolean => typeof value === 'string'
   const misfit = mustBe('a string')
-  return native({ family: 'string', misfit, holds, parse: tryParse, format, schema: { type: 'string' } })
+  return native({
+    family: 'string',
+    ready: ready({ string: true }),
+    misfit,
+    holds,
+    parse: tryParse,
+    format,
+    schema: { type: 'string' },
+  })
 }
 
 export function bool(): Scalar {
@@ -26,16 +35,33 @@ export function bool(): Scalar {
     return /^(?:false|off|no|n)$/i.test(text) ? false : misfit.because(value)
   }
   const holds = (value: unknown): boolean => typeof value === 'boolean'
-  return native({ family: 'bool', misfit, holds, parse, format, schema: { type: 'boolean' } })
+  return native({
+    family: 'bool',
+    ready: ready({ boolean: true }),
+    misfit,
+    holds,
+    parse,
+    format,
+    schema: { type: 'boolean' },
+  })
+}
+
+/** The position of a text, or one past the end. */
+function positionIn(texts: readonly string[], text: string): number {
+  let at = 0
+  while (at < texts.length && !((texts[at] as string).length === text.length && texts[at] === text)) at++
+  return at
 }
 
 export function enumeration(values: readonly (string | number)[]): Scalar {
   const number = codecFor('float64')
   const members = new Set<unknown>(values)
   const byText = new Map(values.map((value) => [String(value), value]))
-  const misfit = mustBe(anyOf([...byText.keys()]), [...byText.keys()].join(' | '))
+  const texts = values.map(String)
+  const misfit = mustBe(anyOf(texts), texts.join(' | '))
   const parse = (text: string): unknown => {
-    const exact = byText.get(text)
+    // Hashing a fresh string costs more than comparing it with a few.
+    const exact = texts.length > 8 ? byText.get(text) : values[positionIn(texts, text)]
     if (exact !== undefined) return exact
     const value = /^[+-]?\d+(?:\.\d*[1-9]0*)?$/.test(text) && number.tryParse(text)
     return members.has(value) ? value : misfit

@@ -2,19 +2,23 @@ import { unencodable } from '../errors/misfit.js'
 import { isEmpty, isPlainObject } from '../fields/holds.js'
 import { entriesOf, type FieldSpec, isItem, itemOf, memberOf } from '../fields/spec.js'
 import { writeJson } from '../formats/json-text.js'
-import { isDeeperThan } from '../reading/data-reader.js'
-import type { Scalar } from '../scalars/scalar.js'
+import { flawIn } from '../reading/open-data.js'
+import { keepsSpaces, trimSpaces } from '../scalars/scalar.js'
 import { cannotSend, type Encoding } from './outgoing.js'
 
 export type Writer<Output> = (value: unknown, rt: Encoding) => Output
 
 /** Runs a codec's writing half, and reports what it throws. */
-export function guarded<Output>(field: FieldSpec, write: (value: never) => Output): Writer<Output | undefined> {
+export function guarded<Output>(
+  field: FieldSpec,
+  write: (value: never) => Output,
+  scalar = field.scalar,
+): Writer<Output | undefined> {
   return (value, rt) => {
     try {
       return write(value as never)
     } catch (cause) {
-      const reason = field.scalar?.family === 'time' ? (cause as Error).message : 'its codec cannot write it'
+      const reason = scalar?.family === 'time' ? (cause as Error).message : 'its codec cannot write it'
       rt.state.report(field, rt.keys, unencodable(reason).because(cause), { value })
       return undefined
     }
@@ -42,13 +46,16 @@ export function membersWriter<Write>(
 /** Gives the entries of a record or a map, with each key as text. */
 export function* labelledEntries(field: FieldSpec, value: unknown, rt: Encoding): Generator<[string, unknown]> {
   const item = itemOf(field)
-  const format = field.key && guarded(item, (field.key.scalar as Scalar).format)
+  const keys = field.key?.scalar
+  const format = keys && guarded(item, keys.format, keys)
   const labels = new Set<string>()
   for (const [key, held] of entriesOf(value as object)) {
     rt.keys[field.depth] = key
     const label = format ? format(key, rt) : (key as string)
     if (label === undefined || held === undefined) continue
     if (label === '__proto__' && !format) cannotSend(rt, item, '__proto__ cannot be the key of a record')
+    else if (keys && !keepsSpaces(keys) && trimSpaces(label) !== label)
+      cannotSend(rt, item, 'the spaces around its key would be dropped')
     else if (labels.has(label)) cannotSend(rt, item, 'another key of the map has the same text')
     else yield [label, held]
     labels.add(label)
@@ -65,7 +72,8 @@ function openWriter(field: FieldSpec): Writer<unknown> {
   const { depth } = field.scope.limits
   const throughJson = guarded(field, (value) => JSON.parse(JSON.stringify(value)))
   return (value, rt) => {
-    if (isDeeperThan(value, depth)) return cannotSend(rt, field, `it nests deeper than ${depth} levels (limits.depth)`)
+    if (flawIn(value, depth) === 'depth')
+      return cannotSend(rt, field, `it nests deeper than ${depth} levels (limits.depth)`)
     if (field.schema) return throughJson(value, rt)
     if (value === null && !isItem(field))
       return cannotSend(rt, field, 'null reads back as absent, unless the field is t.nullable')

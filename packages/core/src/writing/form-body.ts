@@ -1,6 +1,6 @@
 import { browserEscapes } from '../formats/part-headers.js'
 import { multipartType, urlencodedType } from '../formats/read-form.js'
-import { type FormSink, QuerySink } from './sinks.js'
+import { type FormSink, PairKey, QuerySink } from './sinks.js'
 
 export interface FormBody {
   type: string
@@ -33,7 +33,7 @@ export const holdsFile = ({ entries }: FormSink): boolean => entries.some(([, va
 export function formBody(form: FormSink): FormBody {
   if (holdsFile(form)) return multipart(form)
   const pairs = new QuerySink()
-  for (const [key, value] of form.entries) pairs.add(key, value)
+  for (const [key, value] of form.entries) pairs.add(new PairKey(key), value)
   // An empty body would be absent; a lone separator is a form with no pairs.
   return { type: urlencodedType, content: pairs.text || '&' }
 }

@@ -2,13 +2,14 @@ import { isPlainObject } from '../fields/holds.js'
 import { type FieldSpec, isSingle, itemOf } from '../fields/spec.js'
 import { safeFileName } from '../formats/part-headers.js'
 import { isWellFormed } from '../request/charset.js'
+import { baseKey } from '../request/key-table.js'
 import { labelledEntries, membersWriter } from './data-writer.js'
 import { cannotSend, type Encoding } from './outgoing.js'
-import type { PairSink } from './sinks.js'
+import { PairKey, type PairSink } from './sinks.js'
 import { joinedWriter, oneBlankItem, textWriter } from './text-writer.js'
 
 /** Writes a checked value under a key of a query or a form. The key of a whole form is `''`. */
-export type PairWriter = (value: unknown, key: string, sink: PairSink, rt: Encoding) => void
+export type PairWriter = (value: unknown, key: PairKey, sink: PairSink, rt: Encoding) => void
 
 export function pairWriter(field: FieldSpec): PairWriter {
   if (isSingle(field)) return singleWriter(field)
@@ -19,7 +20,7 @@ export function pairWriter(field: FieldSpec): PairWriter {
     if (value === null) return sink.add(key, '')
     const { size } = sink
     write(value, key, sink, rt)
-    if (sink.size === size && key !== '' && !hasDefault && !rt.state.hasFailed(field)) {
+    if (sink.size === size && key.text !== '' && !hasDefault && !rt.state.hasFailed(field)) {
       cannotSend(rt, field, 'an empty object has no pairs, so it reads back as absent; omitempty allows that')
     }
   }
@@ -49,24 +50,24 @@ function listWriter(field: FieldSpec): PairWriter {
   const join = field.delimiter === undefined ? undefined : joinedWriter(field, field.delimiter)
   const indexed = !isSingle(item)
   return (value, key, sink, rt) => {
-    const base = key.endsWith('[]') ? key.slice(0, -2) : key
     const items = value as unknown[] | null
-    if (items === null) return sink.add(base, '')
-    if (items.length === 0) return sink.add(field.nullable ? `${base}[]` : key, '')
+    if (items === null) return sink.add(new PairKey(baseKey(field, key.text)), '')
+    if (items.length === 0) return sink.add(field.nullable ? new PairKey(`${baseKey(field, key.text)}[]`) : key, '')
     if (join) return sink.add(key, join(items, rt) ?? '')
     if (items.length === 1 && (items[0] === null || (items[0] === '' && !item.json)))
       return cannotSend(rt, field, oneBlankItem)
     for (let index = 0; index < items.length; index++) {
       rt.keys[field.depth] = index
-      writeItem(items[index], indexed ? `${base}[${index}]` : key, sink, rt)
+      writeItem(items[index], indexed ? new PairKey(`${baseKey(field, key.text)}[${index}]`) : key, sink, rt)
     }
   }
 }
 
 /** The key of a member or an entry; undefined if its label would be read as something else. */
-function keyUnder(key: string, label: string, child: FieldSpec, rt: Encoding): string | undefined {
-  const breaks = key !== '' ? /[[\]]/ : isSingle(child) ? /\[/ : /[[.]/
-  if (label !== '' && !breaks.test(label) && isWellFormed(label)) return key === '' ? label : `${key}[${label}]`
+function keyUnder({ text: key }: PairKey, label: string, child: FieldSpec, rt: Encoding): PairKey | undefined {
+  const breaks = key !== '' ? /[[\]]/ : isSingle(child) ? /^\.|\[/ : /[[.]/
+  if (label !== '' && !breaks.test(label) && isWellFormed(label))
+    return new PairKey(key === '' ? label : `${key}[${label}]`)
   return cannotSend(rt, child, 'its key is empty, or would be read as nesting')
 }
 
@@ -74,8 +75,7 @@ function objectWriter(field: FieldSpec): PairWriter {
   const forMembers = membersWriter(field, pairWriter)
   return (value, key, sink, rt) =>
     forMembers(value, (member, held, write) => {
-      const isWrittenWhole = key === '' && isSingle(member)
-      const memberKey = isWrittenWhole ? member.wireName : keyUnder(key, member.wireName, member, rt)
+      const memberKey = keyUnder(key, member.wireName, member, rt)
       if (memberKey !== undefined) write(held, memberKey, sink, rt)
     })
 }
@@ -100,8 +100,8 @@ export function openFormWriter(field: FieldSpec): PairWriter {
       const isAmbiguous = Array.isArray(held) && held.length < 2 && !field.schema
       if (isAmbiguous || !isWellFormed(key)) return cannotSend(rt, field, 'a form would not read back as this object')
       for (const each of [held].flat()) {
-        if (each === '') sink.add(key, '')
-        else if (each !== undefined) write(each, key, sink, rt)
+        if (each === '') sink.add(new PairKey(key), '')
+        else if (each !== undefined) write(each, new PairKey(key), sink, rt)
       }
     }
   }

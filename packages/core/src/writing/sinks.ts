@@ -1,11 +1,23 @@
 import { escapeKey, escapeValue } from './escape.js'
 
+/** The key of a pair. One that is known from the declaration is escaped once, for all requests. */
+export class PairKey {
+  /** As it starts a query, and as it follows another pair. */
+  readonly first: string
+  readonly next: string
+
+  constructor(readonly text: string) {
+    this.first = `${escapeKey(text)}=`
+    this.next = `&${this.first}`
+  }
+}
+
 /** Where the pairs of a field go. */
 export interface PairSink {
   readonly takesFiles: boolean
   /** Grows with each pair. */
   readonly size: number
-  add(key: string, value: string | File): void
+  add(key: PairKey, value: string | File): void
 }
 
 export class QuerySink implements PairSink {
@@ -16,13 +28,8 @@ export class QuerySink implements PairSink {
     return this.text.length
   }
 
-  add(key: string, value: string | File): void {
-    this.addEscaped(`${escapeKey(key)}=`, value as string)
-  }
-
-  /** `start` is an escaped key with its `=`. */
-  addEscaped(start: string, value: string): void {
-    this.text += (this.text === '' ? start : `&${start}`) + escapeValue(value)
+  add(key: PairKey, value: string | File): void {
+    this.text += (this.text.length === 0 ? key.first : key.next) + escapeValue(value as string)
   }
 }
 
@@ -34,7 +41,7 @@ export class FormSink implements PairSink {
     return this.entries.length
   }
 
-  add(key: string, value: string | File): void {
-    this.entries.push([key, value])
+  add(key: PairKey, value: string | File): void {
+    this.entries.push([key.text, value])
   }
 }

@@ -22,6 +22,10 @@ function formatterOf(field: FieldSpec): Writer<string | undefined> {
 export function textWriter(field: FieldSpec): Writer<string | undefined> {
   const format = formatterOf(field)
   const { scalar, nullable } = field
+  // A built-in codec of numbers, booleans or times writes nothing blank, padded or outside ASCII.
+  const isTame =
+    !field.json && scalar !== undefined && !scalar.foreign && !['string', 'enum', 'bytes'].includes(scalar.family)
+  if (isTame) return nullable ? (value, rt) => (value === null ? '' : format(value, rt)) : format
   const mayBeBlank = !nullable && scalar?.family === 'string' && field.coder === undefined
   const trims = scalar !== undefined && !keepsSpaces(scalar)
   return (value, rt) => {

@@ -9,7 +9,9 @@ export function fillPath(template: string, outgoing: Outgoing): string {
     const name = (groups[0] ?? groups[1] ?? groups[2]) as string
     const value = outgoing.params.find(([, names]) => names.includes(name))?.[2]
     if (value !== undefined) filled.set(name, encodeURIComponent(value))
-    else if (!outgoing.issues?.some(({ source, key }) => source === 'path' && key === name)) {
+    else if (
+      !outgoing.issues?.some(({ source, key }) => source === 'path' && (key === name || key.startsWith(`${name}[`)))
+    ) {
       const message = `The path's placeholder ${name} has no value`
       outgoing.add({ code: 'unencodable', field: '', source: 'path', key: name, message })
     }

@@ -31,12 +31,13 @@ export function parseDocument(text: string, depth: number): XmlElement {
   if (hasDoctype(text)) throw malformed('The body must not have a DOCTYPE')
   let root: XmlElement
   try {
-    root = parseXml(text).root as XmlElement
+    // The parser would do this itself, but in quadratic time.
+    root = parseXml(text.replace(/\r\n?/g, '\n')).root as XmlElement
   } catch (error) {
     if (error instanceof RangeError) throw tooLarge('depth', depth)
     // The parser's message goes on to quote the document.
     const { message, line, column } = error as XmlError
-    const reason = message.split(/: |\n| \(line /, 1)[0]?.slice(0, 100)
+    const reason = message.split(/: |\n| \(line | for element /, 1)[0]?.slice(0, 100)
     throw malformed(`The body is not valid XML at line ${line}, column ${column}: ${reason}${wideTextHint(text)}`)
   }
   for (let level = [root], reached = 1; level.length > 0; level = level.flatMap(elementsIn), reached++) {

@@ -12,12 +12,31 @@ type Occurrence = XmlElement | string
 
 const elementsForText = /* @__PURE__ */ new Misfit('nesting', 'must hold text, not elements')
 const textForObject = /* @__PURE__ */ new Misfit('syntax', 'must hold elements, not text', 'object')
+const wrappedItems = /* @__PURE__ */ new Misfit(
+  'nesting',
+  'must be one item: repeat the element instead of wrapping items in it',
+)
 const repeatedObject = /* @__PURE__ */ new Misfit('duplicate', 'must occur only once')
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1)
 
+function namespaceOf(prefix: string, element: XmlElement): string | undefined {
+  const { attributes, parent } = element
+  return attributes[`xmlns:${prefix}`] ?? (parent && 'attributes' in parent ? namespaceOf(prefix, parent) : undefined)
+}
+
+/** Whether an attribute is XML Schema's own, as `xsi:nil` is, under whatever prefix. */
+function isInstanceAttribute(name: string, element: XmlElement): boolean {
+  const prefix = name.slice(0, Math.max(name.indexOf(':'), 0))
+  return (
+    prefix !== '' && (prefix === 'xsi' || namespaceOf(prefix, element) === 'http://www.w3.org/2001/XMLSchema-instance')
+  )
+}
+
 const attributesOf = (element: XmlElement): [string, string][] =>
-  Object.entries(element.attributes).filter(([name]) => !/^(?:xmlns$|xmlns:|xml:|xsi:)/.test(name))
+  Object.entries(element.attributes).filter(
+    ([name]) => !/^(?:xmlns$|xmlns:|xml:)/.test(name) && !isInstanceAttribute(name, element),
+  )
 
 /** An element's children and attributes by local name. Children hide an attribute of their name. */
 function membersOf(element: XmlElement): Map<string, Occurrence[]> {
@@ -30,19 +49,35 @@ function membersOf(element: XmlElement): Map<string, Occurrence[]> {
   return members
 }
 
-const isNil = (element: XmlElement): boolean => /^(?:true|1)$/.test(element.attributes['xsi:nil'] ?? '')
+const isNil = (occurrence: Occurrence | undefined): boolean =>
+  typeof occurrence === 'object' &&
+  Object.entries(occurrence.attributes).some(
+    ([name, value]) => name.endsWith(':nil') && /^(?:true|1)$/.test(value) && isInstanceAttribute(name, occurrence),
+  )
 
 const isVacant = (occurrence: Occurrence | undefined): boolean =>
   typeof occurrence === 'object' && occurrence.children.length === 0 && attributesOf(occurrence).length === 0
 
 function textOf(field: FieldSpec, occurrence: Occurrence): SentValue {
-  if (typeof occurrence === 'string') return occurrence
   if (isNil(occurrence)) return field.nullable ? '' : undefined
-  return elementsIn(occurrence).length > 0 ? elementsForText : occurrence.text
+  if (typeof occurrence !== 'string' && elementsIn(occurrence).length > 0) return elementsForText
+  const text = typeof occurrence === 'string' ? occurrence : occurrence.text
+  // Base64 may be laid out on lines here, and a space is not the lost + that it is in a query.
+  return field.scalar?.schema.contentEncoding ? text.replace(/\s+/g, '') : text
+}
+
+/** Whether an element is no item itself but holds the items, as `<rows><row>…</row></rows>` does. They would be lost. */
+function wrapsItems(item: FieldSpec, occurrence: Occurrence | undefined): boolean {
+  const hasMember = (element: XmlElement): boolean =>
+    [...membersOf(element).keys()].some((name) => item.wireMembers.has(name))
+  return typeof occurrence === 'object' && !hasMember(occurrence) && elementsIn(occurrence).some(hasMember)
 }
 
 function listOf(field: FieldSpec, occurrences: readonly Occurrence[]): Sent {
-  if (occurrences.length === 0 || (occurrences.length === 1 && isVacant(occurrences[0]))) return new Leaf('', '')
+  const only = occurrences.length === 1 ? occurrences[0] : undefined
+  if (isNil(only)) return new Leaf('', field.nullable ? '' : undefined)
+  if (occurrences.length === 0 || isVacant(only)) return new Leaf('', '')
+  if (wrapsItems(itemOf(field), only)) return new Leaf('', wrappedItems)
   const item = itemOf(field)
   const list = new Branch('')
   list.children = occurrences.map((occurrence) => {

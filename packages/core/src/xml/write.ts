@@ -82,7 +82,8 @@ function elementsWriter(field: FieldSpec): ElementsWriter {
   const write = contentWriter(field)
   return (value, name, rt) => {
     const content = value === null ? '' : write(value, rt)
-    if (content === '' && value !== null && field.nullable) cannotSend(rt, field, 'an empty object reads back as null')
+    if (content === '' && value !== null && field.nullable && !rt.state.hasFailed(field))
+      cannotSend(rt, field, 'an empty object reads back as null')
     return element(name, content)
   }
 }

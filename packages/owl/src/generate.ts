@@ -1,0 +1,123 @@
+import { type Step, skip } from './runtime.js'
+import { afterResult, failStep } from './steps.js'
+import {
+  pendingOf,
+  resumeItems,
+  resumeMembers,
+  runLastLater,
+  type Visit,
+  visitBelow,
+  visitChildren,
+  withItem,
+  withMember,
+} from './walk.js'
+
+// The walker's loops are shared by every tree, so an engine can neither inline their executors nor learn the shapes of
+// their objects. This writes those loops out once for each node. The code takes the ordinary course only, and hands
+// anything else back to the walker. Member names are the only text that enters it, and they come from the declaration.
+
+const walker = {
+  skip,
+  afterResult,
+  failStep,
+  pendingOf,
+  resumeItems,
+  resumeMembers,
+  runLastLater,
+  visitBelow,
+  visitChildren,
+  withItem,
+  withMember,
+}
+
+/** Gives the name by which the code knows a value. */
+type Constant = (value: unknown) => string
+
+function stepsCode(first: Step | undefined, constant: Constant, divert: string): string {
+  let calls = ''
+  for (let step = first; step; step = step.next) {
+    const call = `walk.step = ${constant(step)}, result = ${constant(step.run)}(walk)`
+    calls += `if (${step.onlyIfUnset ? 'walk.value === undefined && ' : ''}(${call}) !== undefined) break steps\n`
+  }
+  return (
+    calls &&
+    `try { steps: {\n${calls}} } catch (cause) { failStep(walk, cause); return }\nif (result !== undefined) return ${divert}\n`
+  )
+}
+
+function runCode(visit: Visit, constant: Constant, id: number): string {
+  const self = constant(visit)
+  const first = stepsCode(visit.first, constant, `visitBelow(walk, ${self}, afterResult(walk, result))`)
+  const last = stepsCode(visit.last, constant, 'pendingOf(afterResult(walk, result))')
+  let below = ''
+  if (visit.children && !last) below = `return enter${id}(walk)\n`
+  else if (visit.children) {
+    below = `const { scope } = walk, pending = enter${id}(walk)
+if (pending) return runLastLater(walk, ${self}, scope, pending)
+walk.scope = scope\n`
+  }
+  return `let result\nwalk.scope = undefined\n${first}${below}${last}`
+}
+
+function membersCode(members: readonly Visit[], constant: Constant, runOf: (visit: Visit) => string): string {
+  const visits = members.map((member, index) => {
+    const name = JSON.stringify(member.name)
+    return `if ((before = ${member.inherited ? `!Object.hasOwn(value, ${name}) ? undefined : ` : ''}value[${name}]) !== skip) {
+walk.value = before
+if ((pending = ${runOf(member)}(walk))) return resumeMembers(walk, ${constant(members)}, value, ${index}, pending)
+if (walk.value !== before) {
+if (walk.scanning || walk.value === undefined) value = withMember(walk, value, ${name}, written), written = true
+else value[${name}] = walk.value
+}}\n`
+  })
+  return visits.join('')
+}
+
+const itemsCode = (item: Visit, depth: number, constant: Constant, run: string): string =>
+  `for (let index = 0; index < value.length; index++) {
+if ((before = value[index]) === skip) continue
+walk.keys[${depth}] = index
+walk.value = before
+if ((pending = ${run}(walk))) return resumeItems(walk, ${constant(item)}, ${depth}, value, index, written, pending)
+if (walk.value !== before) value = withItem(walk, value, index, written), written = true
+}\n`
+
+function enterCode(visit: Visit, constant: Constant, runOf: (visit: Visit) => string): string {
+  const { node, children = [], depth } = visit
+  const divert = `return visitChildren(walk, ${constant(visit)})\n`
+  if (node.kind === 'map' || node.kind === 'field') return divert
+  const item = node.kind === 'list' ? children[0] : undefined
+  const isOrdinary = item
+    ? 'Array.isArray(value)'
+    : "typeof value === 'object' && value !== null && !Array.isArray(value)"
+  const loop = item ? itemsCode(item, depth, constant, runOf(item)) : membersCode(children, constant, runOf)
+  return `let { value } = walk, before, pending, written = false\nif (!(${isOrdinary})) ${divert}${loop}walk.value = value\n`
+}
+
+const visitsIn = (visit: Visit): Visit[] => [visit, ...(visit.children ?? []).flatMap(visitsIn)]
+
+let generated = 0
+
+/** Replaces the `run` and `enter` of each visit in a plan. Where `eval` is forbidden, it leaves them as they are. */
+export function generate(root: Visit): void {
+  const ids = new Map(visitsIn(root).map((visit, id) => [visit, id]))
+  const constants = new Map<unknown, string>(Object.entries(walker).map(([name, value]) => [value, name]))
+  const constant: Constant = (value) =>
+    constants.get(value) ?? (constants.set(value, `c${constants.size}`).get(value) as string)
+  const runOf = (visit: Visit): string => `run${ids.get(visit)}`
+
+  const functions = Array.from(ids, ([visit, id]) => {
+    const run = `const run${id} = ${constant(visit)}.run = (walk) => {\n${runCode(visit, constant, id)}}\n`
+    return visit.children
+      ? `${run}const enter${id} = ${constant(visit)}.enter = (walk) => {\n${enterCode(visit, constant, runOf)}}\n`
+      : run
+  })
+  // An engine caches by source, and trees with equal sources would share what it learns about each.
+  const source = `'use strict' // owl plan ${++generated}\nconst [${[...constants.values()]}] = constants\n${functions.join('')}`
+  try {
+    new Function('constants', source)([...constants.keys()])
+  } catch (error) {
+    // Runtimes refuse with different errors, but a SyntaxError would be a fault of this file.
+    if (error instanceof SyntaxError) throw error
+  }
+}
