@@ -30,4 +30,8 @@ function diceOf(generate: fc.GeneratorValue): Dice {
 
 /** An arbitrary for values in which later choices depend on earlier ones. */
 export const rolled = <Value>(make: (dice: Dice) => Value): fc.Arbitrary<Value> =>
-  fc.gen().map((generate) => make(diceOf(generate)))
+  // Shrinking a large declaration to the end would take minutes.
+  fc.limitShrink(
+    fc.gen().map((generate) => make(diceOf(generate))),
+    1000,
+  )

@@ -84,7 +84,12 @@ export function partsOf(shape: Shape, value: unknown, path = '', label: unknown 
       )
     : Object.entries(members).map(([name, member]) => {
         const wireName = member.tag.find((directive) => directive.startsWith('name='))?.slice(5) ?? name
-        return partsOf(member, memberOf(value, name), path ? `${path}.${name}` : name, wireName)
+        return partsOf(
+          member,
+          Object.hasOwn(value, name) ? memberOf(value, name) : member.fallback?.value,
+          path ? `${path}.${name}` : name,
+          wireName,
+        )
       })
   return [own, ...inside.flat()]
 }

@@ -1,10 +1,9 @@
-import { inspect } from 'node:util'
 import { BindError, type Binding } from '@reqbind/core'
-import fc from 'fast-check'
-import { binder } from './binder.js'
+import type fc from 'fast-check'
+import { bindingOf, printable } from './binding.js'
 import { type Declaration, declaration, type Payload } from './declarations.js'
 import { rolled } from './dice.js'
-import { codeOf, fieldOf, has, mapValues, type Shape } from './shape.js'
+import { has, type Shape } from './shape.js'
 import { type Mood, settled, valueFor } from './values.js'
 
 /** A generated binding, a value for it, and what that value must read back as. */
@@ -13,16 +12,6 @@ export interface Trip extends Declaration {
   value: Record<string, unknown>
   expected: unknown
 }
-
-export const bindingOf = ({ root, options }: Declaration) =>
-  binder.define(mapValues(root.members ?? {}, fieldOf) as never, options) as Binding<object, object>
-
-/** Lets fast-check print a counterexample as code. */
-export const printable = <Case extends Declaration>(example: Case, input: unknown): Case =>
-  Object.assign(example, {
-    [fc.toStringMethod]: () =>
-      `${codeOf(example.root)} ${JSON.stringify(example.options)} ${example.method} ${inspect(input, { depth: null, breakLength: Infinity })}`,
-  })
 
 export const trips = (mood: Mood, payload?: Payload): fc.Arbitrary<Trip> =>
   rolled((dice) => {
