@@ -30,8 +30,8 @@ function sendProblem(error: BindError, _req: Request, res: Response): void {
  * app.get('/users', bind(ListUsers), (req, res) => { res.json(inputOf(req, ListUsers)) })
  */
 export function bind(binding: Binding, options: BindOptions = {}): Middleware {
-  const endpoint = new Endpoint(binding, options.uploads)
-  const { onError = sendProblem } = options
+  const endpoint = new Endpoint(binding)
+  const { onError = sendProblem, uploads } = options
 
   async function refuse(error: BindError, req: Request, res: Response, next: NextFunction): Promise<void> {
     try {
@@ -49,7 +49,7 @@ export function bind(binding: Binding, options: BindOptions = {}): Middleware {
   }
 
   return function reqbind(req: Request, res: Response, next: NextFunction): void {
-    const result = endpoint.attempt(new ExpressSource(req, res), res.locals, endpoint.uploadsFor(res))
+    const result = endpoint.attempt(new ExpressSource(req, res), res.locals, endpoint.uploadsFor(res, uploads))
     if (result instanceof Promise) result.then((later) => proceed(later, req, res, next), next)
     else proceed(result, req, res, next)
   } as Middleware

@@ -1,5 +1,5 @@
 import type { Binding } from '@reqbind/core'
-import { keptInput } from '@reqbind/core/adapter'
+import { Endpoint, keptInput } from '@reqbind/core/adapter'
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
 import { bindRoute, keepUploads, type ReqbindOptions } from './route.js'
 
@@ -23,13 +23,13 @@ async function plugin(app: FastifyInstance, options: ReqbindOptions): Promise<vo
   if (!app.hasRequestDecorator('input')) app.decorateRequest('input', undefined)
   app.addHook('onRoute', function (route) {
     if (!route.config || !('input' in route.config)) return
-    const binding = route.config.input as Binding
     const isKnown = optionsOf.has(route)
     optionsOf.set(route, { ...optionsOf.get(route), ...options })
     if (isKnown) return
+    const endpoint = new Endpoint(route.config.input as Binding)
     keepUploads(route)
     // Other plugins' onRoute hooks have then added theirs, and ours come last.
-    this.after(() => bindRoute(route, binding, optionsOf.get(route) as ReqbindOptions))
+    this.after(() => bindRoute(this, route, endpoint, optionsOf.get(route) as ReqbindOptions))
   })
 }
 

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import type { FastifyRequest, preParsingHookHandler } from 'fastify'
+import type { FastifyInstance, FastifyRequest, preParsingHookHandler } from 'fastify'
 
 /** The stream that `preParsing` hooks made of each body that Fastify's parsers were kept from. */
 export const payloads = new WeakMap<FastifyRequest, Readable>()
@@ -15,11 +15,16 @@ function showOnce(request: FastifyRequest, name: 'headers' | 'method', value: un
   })
 }
 
-/** Whether Fastify would parse this body, as opposed to refusing it for its type or for being empty. */
-function hasParserFor({ headers, server }: FastifyRequest): boolean {
-  const type = headers['content-type']?.split(';')[0]?.trim().toLowerCase()
-  const hasContent = headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0
-  return hasContent && type !== undefined && server.hasContentTypeParser(type)
+const noBody = { 'content-type': undefined, 'content-length': undefined, 'transfer-encoding': undefined }
+
+/**
+ * Tells whether a scope has a parser for a type. `hasContentTypeParser` does not see one that was added for a pattern,
+ * so the scope's table is asked. Where that cannot be found, the body is left to Fastify.
+ */
+export function parsersOf(scope: FastifyInstance): (type: string) => boolean {
+  const key = Object.getOwnPropertySymbols(scope).find(({ description }) => description === 'fastify.contentTypeParser')
+  const table: { getParser?(type: string): unknown } | undefined = key && Reflect.get(scope, key)
+  return (type) => !table?.getParser || table.getParser(type) !== undefined
 }
 
 /**
@@ -27,15 +32,17 @@ function hasParserFor({ headers, server }: FastifyRequest): boolean {
  * one of our own would collide with a plugin's, or take the 415 from routes with no binding. Fastify looks at the
  * headers as soon as this hook is done, and for that one look they announce no body.
  *
- * With `sharesBody`, something else on the route may want `request.body`, so a parser that fits the body still runs.
+ * A body whose type `isParsed` goes to its parser as usual.
  */
-export function holdPayload(sharesBody: boolean): preParsingHookHandler {
+export function holdPayload(isParsed?: (type: string) => boolean): preParsingHookHandler {
   return (request, reply, payload, done) => {
-    const { method } = request
+    const { method, headers } = request
+    const type = headers['content-type']
+    const hasContent = headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0
     if (method === 'GET' || method === 'HEAD' || method === 'TRACE' || reply.sent) return done()
     payloads.set(request, payload)
-    if (sharesBody && hasParserFor(request)) return done()
-    showOnce(request, 'headers', {})
+    if (hasContent ? isParsed?.(type ?? '') : type === undefined) return done()
+    showOnce(request, 'headers', { ...headers, ...noBody })
     // Fastify refuses a QUERY that has no Content-Type.
     if (method === 'QUERY') showOnce(request, 'method', 'POST')
     done()

@@ -1,7 +1,7 @@
-import type { BindError, Binding, DecodeResult } from '@reqbind/core'
-import { Endpoint, keepInput, type UploadOptions, type Uploads } from '@reqbind/core/adapter'
-import type { FastifyReply, FastifyRequest, preValidationHookHandler, RouteOptions } from 'fastify'
-import { holdPayload } from './payload.js'
+import type { BindError, DecodeResult } from '@reqbind/core'
+import { type Endpoint, keepInput, type UploadOptions, type Uploads } from '@reqbind/core/adapter'
+import type { FastifyInstance, FastifyReply, FastifyRequest, preValidationHookHandler, RouteOptions } from 'fastify'
+import { holdPayload, parsersOf } from './payload.js'
 import { FastifySource } from './source.js'
 
 /**
@@ -28,13 +28,12 @@ function sendProblem(error: BindError, _request: FastifyRequest, reply: FastifyR
   reply.type('application/problem+json').send(Buffer.from(JSON.stringify(error)))
 }
 
-function decoding(binding: Binding, endpoint: Endpoint<unknown>, options: ReqbindOptions): preValidationHookHandler {
-  const { onError } = options
+function decoding(endpoint: Endpoint<unknown>, options: ReqbindOptions): preValidationHookHandler {
+  const { onError = sendProblem } = options
 
   async function refuse(error: BindError, request: FastifyRequest, reply: FastifyReply, done: Done): Promise<void> {
     try {
-      const answer = onError ?? sendProblem
-      const payload = await answer(
+      const payload = await onError(
         Object.assign(error, { statusCode: error.status }),
         request,
         reply.code(error.status),
@@ -49,14 +48,14 @@ function decoding(binding: Binding, endpoint: Endpoint<unknown>, options: Reqbin
 
   function proceed(result: DecodeResult<unknown>, request: FastifyRequest, reply: FastifyReply, done: Done): void {
     if (!result.ok) return void refuse(result.error, request, reply, done)
-    keepInput(request, binding, result.value)
+    keepInput(request, endpoint.binding, result.value)
     request.input = result.value
     done()
   }
 
   return (request, reply, done) => {
     const source = new FastifySource(request, reply)
-    const files = endpoint.uploadsFor(reply.raw)
+    const files = endpoint.uploadsFor(reply.raw, options.uploads)
     const result = endpoint.attempt(source, request, files)
     if (!(result instanceof Promise)) return proceed(result, request, reply, done)
     result.then((later) => {
@@ -67,12 +66,17 @@ function decoding(binding: Binding, endpoint: Endpoint<unknown>, options: Reqbin
 }
 
 /** Makes a route decode its requests after its other `preValidation` hooks, where Fastify itself validates. */
-export function bindRoute(route: RouteOptions, binding: Binding, options: ReqbindOptions): void {
-  const endpoint = new Endpoint(binding, options.uploads)
-  route.preValidation = [route.preValidation ?? [], decoding(binding, endpoint, options)].flat()
+export function bindRoute(
+  scope: FastifyInstance,
+  route: RouteOptions,
+  endpoint: Endpoint<unknown>,
+  options: ReqbindOptions,
+): void {
+  route.preValidation = [route.preValidation ?? [], decoding(endpoint, options)].flat()
   if (route.method === 'GET' || route.method === 'HEAD') return
+  // The handler or the route's schema may then want request.body.
   const sharesBody = !endpoint.readsBody || route.schema?.body !== undefined
-  route.preParsing = [route.preParsing ?? [], holdPayload(sharesBody)].flat()
+  route.preParsing = [route.preParsing ?? [], holdPayload(sharesBody ? parsersOf(scope) : undefined)].flat()
 }
 
 /** Makes a route's handler keep the request's temporary files until it has finished. */

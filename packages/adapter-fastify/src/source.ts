@@ -24,11 +24,10 @@ export class FastifySource extends NodeSource {
     this.#request = request
   }
 
-  override header(name: string): string | undefined {
-    if (this.#isInflated && (name === 'content-encoding' || name === 'content-length')) return undefined
+  protected override headers(): FastifyRequest['headers'] {
     // These hold what a hook has added to the raw headers.
-    const value = this.#request.headers[name]
-    return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined
+    const { headers } = this.#request
+    return this.#isInflated ? { ...headers, 'content-encoding': undefined, 'content-length': undefined } : headers
   }
 
   protected override payload(): Readable {

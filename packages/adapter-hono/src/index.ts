@@ -2,7 +2,7 @@ import type { BindError, Binding, DecodeResult } from '@reqbind/core'
 import { Endpoint, keepInput, keptInput, type Uploads } from '@reqbind/core/adapter'
 import type { Context, MiddlewareHandler, Next, ValidationTargets } from 'hono'
 import { isNode, outgoingOf } from './node-server.js'
-import { afterResponse } from './response-end.js'
+import { responseEnd } from './response-end.js'
 import { HonoSource } from './source.js'
 
 /**
@@ -35,7 +35,8 @@ async function refuse(error: BindError, c: Context, next: Next, { onError }: Val
 
 async function withUploads(files: Uploads, c: Context, next: Next): Promise<void> {
   await files.during(next())
-  if (!outgoingOf(c)) afterResponse(c, () => files.dispose())
+  const dispose = (): void => files.dispose()
+  if (!outgoingOf(c)) responseEnd(c).then(dispose, dispose)
 }
 
 function middleware(
@@ -43,7 +44,7 @@ function middleware(
   binding: Binding<object>,
   options: ValidatorOptions = {},
 ): MiddlewareHandler {
-  const endpoint = new Endpoint(binding, options.uploads)
+  const endpoint = new Endpoint(binding)
   const hasFiles = endpoint.readsBody && isNode()
 
   function proceed(
@@ -63,7 +64,7 @@ function middleware(
   }
 
   function decode(source: HonoSource, c: Context, next: Next): ReturnType<MiddlewareHandler> {
-    const files = hasFiles ? endpoint.uploadsFor(outgoingOf(c)) : undefined
+    const files = hasFiles ? endpoint.uploadsFor(outgoingOf(c), options.uploads) : undefined
     // Each read of c.var builds an object.
     const result = endpoint.attempt(source, endpoint.readsContext ? c.var : undefined, files)
     if (result instanceof Promise) return result.then((later) => proceed(later, c, next, files))

@@ -12,13 +12,11 @@ export function outgoingOf(c: Context): ServerResponse | undefined {
   return typeof outgoing?.writeHead === 'function' ? outgoing : undefined
 }
 
-/**
- * Node's request, if `c.req.raw` stands for it and nothing has begun to read it. The Web stream that Node 20 makes of
- * it buffers without bound, so a large body is read from here.
- */
-export function unreadIncomingOf(c: Context): IncomingMessage | undefined {
+/** Node's request, unless a middleware has put another in its place at `c.req.raw`. */
+export function incomingOf(c: Context): IncomingMessage | undefined {
   const incoming: IncomingMessage | undefined = c.env?.incoming
-  if (incoming?.readableFlowing !== null || incoming.readableDidRead) return undefined
   const { raw } = c.req
-  return Object.getOwnPropertySymbols(raw).some((key) => Reflect.get(raw, key) === incoming) ? incoming : undefined
+  return incoming && Object.getOwnPropertySymbols(raw).some((key) => Reflect.get(raw, key) === incoming)
+    ? incoming
+    : undefined
 }

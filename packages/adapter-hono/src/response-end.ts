@@ -1,10 +1,11 @@
 import type { Context } from 'hono'
 
-/** Calls `onEnd` once the response's body has been read, has failed or was cancelled. */
-export function afterResponse(c: Context, onEnd: () => void): void {
+/** Settles once the response's body has been read, has failed or was cancelled. */
+export async function responseEnd(c: Context): Promise<void> {
   const { body } = c.res
-  if (!body) return onEnd()
+  if (!body) return
   const { readable, writable } = new TransformStream()
-  body.pipeTo(writable).then(onEnd, onEnd)
+  const piping = body.pipeTo(writable)
   c.res = new Response(readable, c.res)
+  await piping
 }

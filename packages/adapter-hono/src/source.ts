@@ -1,7 +1,15 @@
 import type { RequestSource } from '@reqbind/core'
-import { chunksIn, chunksOf, copying, drainAfter, earlierBinding, mostKeptOfUpload } from '@reqbind/core/adapter'
+import {
+  chunksIn,
+  chunksOf,
+  copying,
+  drainAfter,
+  earlierBinding,
+  mostKeptOfUpload,
+  NodeSource,
+} from '@reqbind/core/adapter'
 import type { Context } from 'hono'
-import { outgoingOf, unreadIncomingOf } from './node-server.js'
+import { incomingOf, outgoingOf } from './node-server.js'
 
 type Content = Pick<RequestSource, 'body' | 'parsed'>
 
@@ -17,9 +25,11 @@ interface BodyCache {
 /** The promises that stand in a cache for a body that a binding streamed and did not keep. */
 const streamed = new WeakSet<object>()
 
-async function* bytesOf(read: () => Promise<ArrayBuffer>): AsyncGenerator<Uint8Array> {
-  yield new Uint8Array(await read())
-}
+const bytesOf = (read: () => Promise<ArrayBuffer>): AsyncIterable<Uint8Array> => ({
+  async *[Symbol.asyncIterator]() {
+    yield new Uint8Array(await read())
+  },
+})
 
 /** Fills the cache, so that `c.req.json()` and the like still work after a binding, or say why not. */
 function keep(cache: BodyCache, copy: Uint8Array | undefined): void {
@@ -37,12 +47,16 @@ export class HonoSource implements RequestSource {
   readonly method: string
   readonly url: string
   readonly #c: Context
+  readonly #node: NodeSource | undefined
   #content: Content | undefined = undefined
 
   constructor(c: Context) {
     this.method = c.req.method
-    this.url = c.req.url
     this.#c = c
+    // Only over HTTP/2 can a URL hold raw UTF-8, which @hono/node-server takes for Latin-1.
+    const incoming = c.env?.incoming?.httpVersionMajor === 2 ? incomingOf(c) : undefined
+    this.#node = incoming && new NodeSource(incoming, undefined, c.req.param())
+    this.url = this.#node?.url ?? c.req.url
   }
 
   header(name: string): string | undefined {
@@ -50,7 +64,7 @@ export class HonoSource implements RequestSource {
   }
 
   get params(): RequestSource['params'] {
-    return this.#c.req.param()
+    return this.#node?.params ?? this.#c.req.param()
   }
 
   get body(): RequestSource['body'] {
@@ -92,9 +106,15 @@ export class HonoSource implements RequestSource {
     const size = this.header('transfer-encoding') ? Number.NaN : Number(this.header('content-length') || Number.NaN)
     // Hono's own way is the quickest, and fills its cache, but nothing bounds it except the declared size.
     if (size <= mostKeptOfUpload) return { body: bytesOf(() => req.arrayBuffer()) }
-    const incoming = unreadIncomingOf(this.#c)
-    const chunks = incoming ? chunksIn(incoming) : req.raw.body && chunksOf(req.raw.body)
+    // The Web stream that Node 20 makes of a request buffers without bound, so Node's own is read if it is untouched.
+    const incoming = incomingOf(this.#c)
+    const isUntouched = incoming?.readableFlowing === null && !incoming.readableDidRead
+    const chunks = isUntouched ? chunksIn(incoming) : req.raw.body && chunksOf(req.raw.body)
     this.drain()
-    return { body: chunks && copying(chunks, this.header('content-type'), (copy) => keep(cache, copy)) }
+    const onEnd = (copy: Uint8Array | undefined): void => {
+      keep(cache, copy)
+      this.#content = undefined
+    }
+    return { body: chunks && copying(chunks, this.header('content-type'), onEnd) }
   }
 }

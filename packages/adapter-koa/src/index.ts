@@ -29,8 +29,8 @@ function sendProblem(error: BindError, ctx: ParameterizedContext): void {
  * router.get('/users', bind(ListUsers), (ctx) => { ctx.body = inputOf(ctx, ListUsers) })
  */
 export function bind(binding: Binding, options: BindOptions = {}): Middleware {
-  const endpoint = new Endpoint(binding, options.uploads)
-  const { onError = sendProblem } = options
+  const endpoint = new Endpoint(binding)
+  const { onError = sendProblem, uploads } = options
 
   function proceed(result: DecodeResult<unknown>, ctx: ParameterizedContext, next: Next, files?: Uploads): unknown {
     // Koa shows the message of a thrown error only if it has `expose`, and logs all others.
@@ -41,7 +41,7 @@ export function bind(binding: Binding, options: BindOptions = {}): Middleware {
   }
 
   return function reqbind(ctx, next) {
-    const files = endpoint.uploadsFor(ctx.res)
+    const files = endpoint.uploadsFor(ctx.res, uploads)
     const result = endpoint.attempt(new KoaSource(ctx), ctx.state, files)
     if (result instanceof Promise) return result.then((later) => proceed(later, ctx, next, files))
     return proceed(result, ctx, next, files)

@@ -16,8 +16,8 @@ const bodySources = ['body', 'form', 'postform']
  * A binding mounted on a route, with what an adapter can know of it before any request.
  *
  * @example
- * const endpoint = new Endpoint(binding, options.uploads)
- * const result = endpoint.attempt(new NodeSource(req, res, params), context, endpoint.uploadsFor(res))
+ * const endpoint = new Endpoint(binding)
+ * const result = endpoint.attempt(new NodeSource(req, res, params), context, endpoint.uploadsFor(res, options))
  */
 export class Endpoint<Value> {
   /** Some field is read from the body. */
@@ -26,10 +26,7 @@ export class Endpoint<Value> {
   readonly readsContext: boolean
   private readonly internals: Internals
 
-  constructor(
-    binding: Binding<Value>,
-    private readonly uploads: UploadOptions | undefined,
-  ) {
+  constructor(readonly binding: Binding<Value>) {
     this.internals = internalsOf(binding)
     const { root } = this.internals
     const fields = fieldsIn(root)
@@ -40,8 +37,8 @@ export class Endpoint<Value> {
   }
 
   /** A store for one request's uploads, which costs nothing until a file goes into it. */
-  uploadsFor(response: ServerResponse | undefined): Uploads | undefined {
-    return this.readsBody ? new Uploads(response, this.uploads) : undefined
+  uploadsFor(response: ServerResponse | undefined, options: UploadOptions | undefined): Uploads | undefined {
+    return this.readsBody ? new Uploads(response, options) : undefined
   }
 
   /** Like `safeDecode`, but it gives a promise only if something had to be awaited, or if the server is at fault. */
@@ -61,8 +58,8 @@ export class Endpoint<Value> {
       (later) => settle(later as DecodeResult<Value>, source, files),
       (fault) => {
         release(source, files)
-        // To Express and Fastify, a falsy error means success.
-        throw fault || new Error(`A directive threw ${fault}`)
+        // Frameworks take undefined for success, and Express takes 'route' for an order to skip the route.
+        throw Object(fault) === fault ? fault : new Error(`A directive threw ${String(fault)}`)
       },
     )
   }

@@ -1,5 +1,5 @@
 import { isObject } from '../fields/holds.js'
-import { decodeBytes } from '../request/charset.js'
+import { inUtf8 } from './raw-utf8.js'
 
 /** A file as multer's memory storage or disk storage leaves it. */
 interface MulterFile {
@@ -15,12 +15,6 @@ const hasContent = (file: unknown): file is MulterFile =>
   isObject(file) &&
   typeof file.fieldname === 'string' &&
   (file.buffer instanceof Uint8Array || (typeof file.path === 'string' && typeof file.destination === 'string'))
-
-/** multer reads names as Latin-1 unless told otherwise, but clients write them in UTF-8. */
-function inUtf8(name: string): string {
-  const bytes = Buffer.from(name, 'latin1')
-  return (bytes.toString('latin1') === name && decodeBytes(bytes, 'UTF-8')) || name
-}
 
 async function fileOf({ buffer, path, originalname, mimetype }: MulterFile): Promise<File> {
   const content = buffer ?? ((await process.getBuiltinModule('fs').openAsBlob(path as string)) as Blob)

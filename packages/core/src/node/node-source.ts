@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import { escapeHighBytes } from '../request/cookies.js'
 import type { RequestSource } from '../request/source.js'
@@ -6,6 +6,7 @@ import { copying, earlierBinding } from './body-copy.js'
 import { chunksIn } from './chunks.js'
 import { drainAfter } from './drain.js'
 import { contentLeft, type Leftovers } from './leftovers.js'
+import { paramsInUtf8 } from './raw-utf8.js'
 
 type Content = Pick<RequestSource, 'body' | 'parsed'>
 
@@ -13,6 +14,11 @@ type Content = Pick<RequestSource, 'body' | 'parsed'>
 const copies = new WeakMap<object, Content>()
 
 const highByte = /[\x80-\xff]/
+
+/** Stands in for `pipe`, since a later parser such as multer would otherwise blame the client for an empty stream. */
+function refusePipe(): never {
+  throw new Error('reqbind streamed the request body, so a later parser, such as multer, cannot read it. Use inputOf.')
+}
 
 /**
  * A request of Node's `http` or `http2`. An adapter overrides what its framework keeps elsewhere.
@@ -23,20 +29,26 @@ const highByte = /[\x80-\xff]/
 export class NodeSource implements RequestSource {
   readonly method: string
   readonly url: string
+  readonly params: RequestSource['params']
   private content: Content | undefined = undefined
 
   constructor(
     protected readonly message: IncomingMessage,
     private readonly response: ServerResponse | undefined,
-    readonly params: RequestSource['params'],
+    params: RequestSource['params'],
     url = message.url ?? '/',
   ) {
     this.method = message.method ?? 'GET'
-    this.url = highByte.test(url) ? escapeHighBytes(url) : url
+    // Node's HTTP/1 parser refuses a URL with bytes past ASCII, but HTTP/2 passes them on.
+    const hasRawBytes = message.httpVersionMajor > 1 && highByte.test(url)
+    this.url = hasRawBytes ? escapeHighBytes(url) : url
+    this.params = hasRawBytes ? paramsInUtf8(params) : params
   }
 
   header(name: string): string | undefined {
-    const value = this.message.headers[name]
+    const headers = this.headers()
+    // A custom directive may pass a name as it was written in a tag, which a Web Request would accept.
+    const value = headers[name] ?? headers[name.toLowerCase()]
     return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined
   }
 
@@ -53,6 +65,10 @@ export class NodeSource implements RequestSource {
   /** Sees to it that the response reaches a client that is still sending. */
   drain(): void {
     if (this.response) drainAfter(this.response, this.message)
+  }
+
+  protected headers(): IncomingHttpHeaders {
+    return this.message.headers
   }
 
   /** The stream that holds the body. */
@@ -83,7 +99,9 @@ export class NodeSource implements RequestSource {
 
   /** Puts the bytes back into the stream, where a parser or a proxy that runs later finds them as if unread. */
   private keep(payload: Readable, bytes: Uint8Array | undefined): void {
-    copies.set(this.message, bytes ? { body: bytes } : { parsed: earlierBinding })
+    this.content = bytes ? { body: bytes } : { parsed: earlierBinding }
+    copies.set(this.message, this.content)
+    if (!bytes) payload.pipe = refusePipe
     const isShared = payload.listenerCount('data') > 0 || payload.readableEncoding
     if (bytes?.length && this.response && !payload.readableEnded && !isShared) payload.unshift(bytes)
     // Removing a `readable` listener takes effect on the next tick, and the stream cannot flow before.

@@ -1,0 +1,71 @@
+import { once } from 'node:events'
+import { connect, createServer } from 'node:http2'
+import type { AddressInfo } from 'node:net'
+import { text } from 'node:stream/consumers'
+import { define, t } from '@reqbind/core'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { fastifyHost, honoHost, koaHost } from './rig/hosts.js'
+import { hugeUpload } from './rig/order.js'
+import { gate, spool } from './rig/spool.js'
+
+const binding = define(
+  { name: t.string('path'), q: t.string('query'), note: t.string('form'), docs: t.array(t.file(), 'form') },
+  { limits: { body: 1000, memory: 0 } },
+)
+const urlencoded = 'application/x-www-form-urlencoded'
+
+// Express does not run on HTTP/2.
+describe.each([fastifyHost, koaHost, honoHost])('$name over HTTP/2', (host) => {
+  async function post(type: string, path = '/', onError?) {
+    const files = spool()
+    const handle = async ({ input: { docs, ...rest } }) =>
+      JSON.stringify({ ...rest, size: (await docs?.[0].text())?.length })
+    const server = createServer(
+      await host.app({ binding, path: path === '/' ? path : '/:name', handle, onError, uploads: { dir: files.dir } }),
+    )
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const session = connect(`http://127.0.0.1:${(server.address() as AddressInfo).port}`)
+    onTestFinished(() => {
+      session.destroy()
+      server.close()
+    })
+    return { files, stream: session.request({ ':method': 'POST', ':path': path, 'content-type': type }) }
+  }
+
+  test('a body with no length is read', async () => {
+    const { stream } = await post(urlencoded)
+    expect(await text(stream.end('note=a'))).toBe('{"note":"a"}')
+  })
+
+  test('raw UTF-8 in the URL is read as UTF-8', async () => {
+    const { stream } = await post(urlencoded, Buffer.from('/é?q=é').toString('latin1'))
+    expect(await text(stream.end())).toBe('{"name":"é","q":"é"}')
+  })
+
+  test('an upload is stored and deleted', async () => {
+    const { stream, files } = await post(hugeUpload.type)
+    expect(await text(stream.end(hugeUpload.body))).toBe('{"size":2000000}')
+    await files.reaches(0)
+  })
+
+  test('a refusal arrives whole, and ends the stream of a client that is still sending', async () => {
+    const { stream } = await post(urlencoded)
+    let received = ''
+    stream.on('data', (chunk) => (received += chunk)).write('x'.repeat(200_000))
+    await once(stream, 'close')
+    expect(JSON.parse(received).detail).toContain('limits.body')
+  })
+
+  test('a cancelled body does not pass for a whole one', async () => {
+    const refused = gate<string>()
+    const { stream, files } = await post(hugeUpload.type, '/', (error, answer) => {
+      refused.open(error.message)
+      return answer(400, '')
+    })
+    stream.on('error', () => {}).write(hugeUpload.body.subarray(0, 1000))
+    await files.reaches(1)
+    stream.destroy(new Error('cancelled'))
+    expect(await refused.opened).toBe('The body ended before it was complete')
+    await files.reaches(0)
+  })
+})

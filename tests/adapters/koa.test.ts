@@ -1,0 +1,66 @@
+import { buffer } from 'node:stream/consumers'
+import { bodyParser } from '@koa/bodyparser'
+import Router from '@koa/router'
+import { define, t } from '@reqbind/core'
+import { bind } from '@reqbind/koa'
+import Koa from 'koa'
+import { expect, test } from 'vitest'
+import { koaHost } from './rig/hosts.js'
+import {
+  Form,
+  fields,
+  large,
+  largeOrder,
+  lostBy,
+  Order,
+  pairs,
+  Raw,
+  small,
+  smallOrder,
+  upload,
+  uploaded,
+} from './rig/order.js'
+import { spool } from './rig/spool.js'
+import { form, json, listen, multipart, outcome, send } from './rig/wire.js'
+
+test.each([
+  ['JSON, with an exact id', Order, largeOrder, large],
+  ['chunked JSON', Order, { ...largeOrder, chunked: true }, large],
+  ['an empty body', Order, json(''), { value: {} }],
+  ['a DELETE, which it skips', Order, { ...largeOrder, method: 'DELETE' }, large],
+  ['a form', Form, form(pairs), { value: fields }],
+  ['multipart, which it skips', Form, upload, uploaded],
+  ['the bytes of UTF-8', Raw, smallOrder, { value: { raw: `bytes of ${smallOrder.body}` } }],
+  ['bytes that it has replaced', Raw, { ...form(''), body: Buffer.of(97, 61, 0xe9) }, lostBy('@koa/bodyparser')],
+])('after @koa/bodyparser: %s', async (_, binding, message, expected) => {
+  expect(await outcome(koaHost, { binding, before: [bodyParser()] }, message)).toEqual(expected)
+})
+
+test('the {} that @koa/bodyparser sets on a body that it skips is not taken for that body', async () => {
+  const before = [bodyParser({ enableTypes: ['form'] }), (ctx, next) => buffer(ctx.req).then(next)]
+  expect(await outcome(koaHost, { binding: Order, before }, smallOrder)).toEqual(lostBy('A body parser'))
+})
+
+test('@koa/bodyparser still gets the body after a binding', async () => {
+  const route = { binding: Order, after: [bodyParser()], see: ({ input, native }) => [input, native.request.body] }
+  expect(await outcome(koaHost, route, smallOrder)).toEqual({ value: [small.value, { id: 7, note: 'é' }] })
+})
+
+test('a route with no binding is untouched', async () => {
+  const router = new Router().post('/bound', bind(Order)).post('/free', bodyParser(), (ctx) => {
+    ctx.body = [ctx.request.body, ctx.state]
+  })
+  const port = await listen(new Koa().use(router.routes()).callback())
+  expect((await send(port, { url: '/free', ...json('[1]') })).text).toBe('[[1],{}]')
+})
+
+test('a binding works with no router, and an uploaded file can be the response', async () => {
+  const { dir, reaches } = spool()
+  const Upload = define({ doc: t.file('form'), id: t.int('path') }, { limits: { memory: 0 } })
+  const app = new Koa().use(bind(Upload, { uploads: { dir } })).use((ctx) => {
+    ctx.body = ctx.state.input.doc
+  })
+  const { text } = await send(await listen(app.callback()), await multipart([['doc', new File(['hello'], 'a.txt')]]))
+  expect(text).toBe('hello')
+  await reaches(0)
+})

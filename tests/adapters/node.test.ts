@@ -1,0 +1,45 @@
+import { define, t } from '@reqbind/core'
+import { fromNode, tempFiles } from '@reqbind/core/node'
+import { expect, test } from 'vitest'
+import { Form, hugeUpload, largeOrder, Order } from './rig/order.js'
+import { spool } from './rig/spool.js'
+import { listen, send } from './rig/wire.js'
+
+const served = (handle) => listen(async (req, res) => res.end(`${await handle(req).catch((error) => error)}`))
+
+test('fromNode gives the query, headers and parameters with nothing to await', async () => {
+  const User = define({ id: t.int('path'), q: t.string('query'), host: t.string('header=X-Host') })
+  const port = await served(async (req) => JSON.stringify(User.decodeSync(fromNode(req, { id: '7' }))))
+  expect((await send(port, { url: '/?q=a', headers: { 'x-host': 'b' } })).text).toBe('{"id":7,"q":"a","host":"b"}')
+})
+
+test.each([
+  ['a source for each', (req) => [fromNode(req), fromNode(req)]],
+  ['one source', (req) => Array(2).fill(fromNode(req))],
+])('a body can be decoded twice, with %s', async (_, sourcesOf) => {
+  const port = await served(async (req) => {
+    const ids = []
+    for (const source of sourcesOf(req)) ids.push((await Order.decode(source)).order?.id)
+    return ids
+  })
+  expect((await send(port, largeOrder)).text).toBe('9007199254740993,9007199254740993')
+})
+
+test('a stream that was set to give text is read as the bytes that it stands for', async () => {
+  const Note = define({ note: t.string('body=text') })
+  const port = await served(async (req) => (await Note.decode(fromNode(req.setEncoding('latin1')))).note)
+  expect((await send(port, { type: 'text/plain', body: 'é' })).text).toBe('é')
+})
+
+test('tempFiles holds an upload until dispose, which may be called twice', async () => {
+  const { dir, names } = spool()
+  const port = await served(async (req) => {
+    const files = tempFiles({ dir })
+    const { docs } = await Form.decode(fromNode(req), { files })
+    const before = [names().length, (await docs[0].arrayBuffer()).byteLength]
+    await files.dispose()
+    await files.dispose()
+    return [...before, names().length]
+  })
+  expect((await send(port, hugeUpload)).text).toBe('1,2000000,0')
+})
