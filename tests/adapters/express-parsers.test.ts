@@ -3,23 +3,9 @@ import { gzipSync } from 'node:zlib'
 import { define, t } from '@reqbind/core'
 import multer from 'multer'
 import { describe, expect, test } from 'vitest'
+import { Form, lostBy, Order, Raw, Text } from './rig/bindings.js'
+import { fields, hugeUpload, large, largeOrder, pairs, small, smallOrder, upload, uploaded } from './rig/bodies.js'
 import { expressHosts } from './rig/hosts.js'
-import {
-  Form,
-  fields,
-  hugeUpload,
-  large,
-  largeOrder,
-  lostBy,
-  Order,
-  pairs,
-  Raw,
-  small,
-  smallOrder,
-  Text,
-  upload,
-  uploaded,
-} from './rig/order.js'
 import { spool } from './rig/spool.js'
 import { form, json, multipart, outcome } from './rig/wire.js'
 

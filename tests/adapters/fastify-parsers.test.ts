@@ -6,20 +6,9 @@ import { define, t } from '@reqbind/core'
 import reqbind from '@reqbind/fastify'
 import fastify from 'fastify'
 import { describe, expect, test } from 'vitest'
+import { Form, lostBy, Order } from './rig/bindings.js'
+import { fields, large, largeOrder, pairs, small, smallOrder, upload, uploaded } from './rig/bodies.js'
 import type { Host } from './rig/hosts.js'
-import {
-  Form,
-  fields,
-  large,
-  largeOrder,
-  lostBy,
-  Order,
-  pairs,
-  small,
-  smallOrder,
-  upload,
-  uploaded,
-} from './rig/order.js'
 import { form, outcome } from './rig/wire.js'
 
 const Page = define({ page: t.int('query;default=1') })

@@ -4,22 +4,10 @@ import { validator } from '@reqbind/hono'
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { describe, expect, test } from 'vitest'
+import { Form, lostBy, Order, Raw } from './rig/bindings.js'
+import { fields, hugeUpload, large, largeOrder, pairs, smallOrder, upload, uploaded } from './rig/bodies.js'
 import { bundle } from './rig/bundle.js'
 import { honoHost } from './rig/hosts.js'
-import {
-  Form,
-  fields,
-  hugeUpload,
-  large,
-  largeOrder,
-  lostBy,
-  Order,
-  pairs,
-  Raw,
-  smallOrder,
-  upload,
-  uploaded,
-} from './rig/order.js'
 import { spool } from './rig/spool.js'
 import { form, json, listen, multipart, outcome, send } from './rig/wire.js'
 

@@ -4,8 +4,8 @@ import type { AddressInfo } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { define, t } from '@reqbind/core'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { hugeUpload } from './rig/bodies.js'
 import { fastifyHost, honoHost, koaHost } from './rig/hosts.js'
-import { hugeUpload } from './rig/order.js'
 import { gate, spool } from './rig/spool.js'
 
 const binding = define(

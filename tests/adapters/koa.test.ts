@@ -5,21 +5,9 @@ import { define, t } from '@reqbind/core'
 import { bind } from '@reqbind/koa'
 import Koa from 'koa'
 import { expect, test } from 'vitest'
+import { Form, lostBy, Order, Raw } from './rig/bindings.js'
+import { fields, large, largeOrder, pairs, small, smallOrder, upload, uploaded } from './rig/bodies.js'
 import { koaHost } from './rig/hosts.js'
-import {
-  Form,
-  fields,
-  large,
-  largeOrder,
-  lostBy,
-  Order,
-  pairs,
-  Raw,
-  small,
-  smallOrder,
-  upload,
-  uploaded,
-} from './rig/order.js'
 import { spool } from './rig/spool.js'
 import { form, json, listen, multipart, outcome, send } from './rig/wire.js'
 

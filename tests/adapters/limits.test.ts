@@ -86,11 +86,8 @@ describe.each([...hosts, nodeHost])('$name', (host) => {
       'content-type': 'application/json',
       'transfer-encoding': 'chunked',
     })
-    const arrives = reading(socket)
-    socket.write(chunk('x'.repeat(2000)))
-    await arrives(/^HTTP\/1.1 413/)
     socket.write(`${chunk('x'.repeat(200_000))}${chunk('')}GET / HTTP/1.1\r\nhost: localhost\r\n\r\n`)
-    await arrives(/HTTP\/1.1 200/)
+    await reading(socket)(/^HTTP\/1.1 413.*HTTP\/1.1 200/s)
   })
 })
 

@@ -1,7 +1,8 @@
 import { define, t } from '@reqbind/core'
 import { fromNode, tempFiles } from '@reqbind/core/node'
 import { expect, test } from 'vitest'
-import { Form, hugeUpload, largeOrder, Order } from './rig/order.js'
+import { Form, Order } from './rig/bindings.js'
+import { hugeUpload, largeOrder } from './rig/bodies.js'
 import { spool } from './rig/spool.js'
 import { listen, send } from './rig/wire.js'
 

@@ -5,8 +5,9 @@ import * as onExpress from '@reqbind/express'
 import * as onHono from '@reqbind/hono'
 import * as onKoa from '@reqbind/koa'
 import { describe, expect, test } from 'vitest'
+import { Form, lostBy, Order, Raw } from './rig/bindings.js'
+import { hugeUpload, large, largeOrder, upload, uploaded } from './rig/bodies.js'
 import { expressHosts, type Host, honoHost, hosts, koaHost } from './rig/hosts.js'
-import { Form, hugeUpload, large, largeOrder, lostBy, Order, Raw, upload, uploaded } from './rig/order.js'
 import { outcome } from './rig/wire.js'
 
 const Paging = define({ page: t.int('query') })
