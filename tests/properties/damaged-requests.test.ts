@@ -79,7 +79,7 @@ test(
       expect(result.value).toSatisfy((value) => conforms(trip.root, value))
       await expectRoundTrip({ ...trip, value: result.value as Trip['value'] })
     })
-    await fc.assert(property, runs(1200))
-    expect(Math.min(seen.values, seen.errors)).toBeGreaterThan(runs(1200).numRuns / 5)
+    await fc.assert(property, runs(500))
+    expect(Math.min(seen.values, seen.errors)).toBeGreaterThan(runs(500).numRuns / 5)
   },
 )

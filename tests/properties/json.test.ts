@@ -59,7 +59,7 @@ test('an int64 is exact or invalid in any spelling, and nothing beside it change
 })
 
 test('a body is malformed exactly when JSON.parse refuses it', patience, () => {
-  const tokens = [...'{}[],:"\\-.0 ', '"__proto__":', '"a":', '9007199254740993', '1e2', 'null', '[]', '{}']
+  const tokens = [...'{}[],:"\\-.0 ', '"__proto__":', '"a":', '9007199254740993', '1e2 ', 'null', '[]', '{}']
   const property = fc.asyncProperty(textOf(tokens, 4), async (extra) => {
     const text = `{"id":9007199254740993,"extra":[${extra}]}`
     let expected: unknown = 'malformed_body'

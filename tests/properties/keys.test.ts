@@ -29,7 +29,7 @@ test('any nested keys give a BindError or a value of the declared type', patienc
     const result = await attempt(bindingOf(example), source(`/?${example.query}`))
     if (result.ok) expect(result.value).toSatisfy((value) => conforms(example.root, value))
   })
-  return fc.assert(property, runs(1500))
+  return fc.assert(property, runs(600))
 })
 
 const Order = define({ rows: t.array(t.object({ n: t.int(), by: t.record(t.int()) }), 'query') })

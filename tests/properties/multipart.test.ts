@@ -111,3 +111,14 @@ test('a body that ends before its closing boundary is malformed', patience, () =
   })
   return fc.assert(property, runs(200))
 })
+
+// RFC 2046 lets a part with no content leave out its blank line, and Werkzeug does.
+test('an empty part with no blank line is empty, at every split in two', async () => {
+  const part = (name: string, rest: string) =>
+    `--b\r\nContent-Disposition: form-data; name="text[${name}]"\r\n${rest}\r\n`
+  const body = Buffer.from(`${part('first', '')}${part('second', '\r\nx')}${part('last', '')}--b--\r\n`)
+  for (const cut of multiples(1, body.length)) {
+    const read = await outcome(Form, posted('multipart/form-data; boundary=b', chunked(body, [cut])))
+    expect(read).toEqual({ text: { first: '', second: 'x', last: '' } })
+  }
+})

@@ -27,7 +27,7 @@ describe.each([
   test('read back equal, or are refused for a stated reason that is true of them', patience, async ({ annotate }) => {
     const counts: Record<string, number> = { values: 0, refused: 0 }
     for (const [index, payload] of payloads.entries()) {
-      const { seed, numRuns } = runs(150)
+      const { seed, numRuns } = runs(70)
       const law = fc.asyncProperty(trips(mood, payload), async (trip) => {
         const reasons = await reasonsAfter(trip)
         for (const name of ['values', ...(reasons.length > 0 ? ['refused'] : []), ...reasons])

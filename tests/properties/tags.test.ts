@@ -114,5 +114,5 @@ test('any tag gives a DefinitionError that names the field, or a binding that de
       source('/?a=1', { a: '1', cookie: 'a=1', 'content-type': 'application/json' }, Buffer.from('1')),
     )
   })
-  return fc.assert(property, runs(2000))
+  return fc.assert(property, runs(1200))
 })

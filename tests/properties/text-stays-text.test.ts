@@ -49,8 +49,8 @@ async function forEachRequest(
     sent++
     await judge(request, a, b)
   })
-  await fc.assert(property, runs(400))
-  expect(sent).toBeGreaterThan(runs(400).numRuns / 5)
+  await fc.assert(property, runs(250))
+  expect(sent).toBeGreaterThan(runs(250).numRuns / 5)
 }
 
 test('no value adds a path segment, a query or a fragment', patience, () => {

@@ -83,10 +83,11 @@ export function partsOf(shape: Shape, value: unknown, path = '', label: unknown 
         partsOf(item, held, `${path}[${key instanceof Date ? key.toISOString() : key}]`, key),
       )
     : Object.entries(members).map(([name, member]) => {
+        const held = memberOf(value, name)
         const wireName = member.tag.find((directive) => directive.startsWith('name='))?.slice(5) ?? name
         return partsOf(
           member,
-          Object.hasOwn(value, name) ? memberOf(value, name) : member.fallback?.value,
+          held === undefined ? member.fallback?.value : held,
           path ? `${path}.${name}` : name,
           wireName,
         )
