@@ -13,7 +13,6 @@ publicHoistPattern:
   - "@biomejs/biome"
   - "@changesets/cli"
   - "@types/node"
-  - fast-check
   - knip
   - turbo
   - vitest

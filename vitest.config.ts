@@ -16,5 +16,19 @@ export default {
     include: ['packages/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    // owl generates code where it may and walks its plans where it may not, so the tests run both ways.
+    projects: [
+      { extends: true, test: { name: 'generated', provide: { generation: 'compiled' } } },
+      {
+        extends: true,
+        test: {
+          name: 'walked',
+          provide: { generation: 'EvalError' },
+          setupFiles: ['tests/generation/forbid.ts'],
+          // These bind in other processes or not at all, so the set-up file would change nothing.
+          exclude: ['**/node_modules/**', 'tests/{packaging,runtimes}/**'],
+        },
+      },
+    ],
   },
 }

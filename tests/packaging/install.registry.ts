@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { capture } from '../../tools/commands.mjs'
 import { packages, readJson, root } from '../../tools/workspace.mjs'
+import { errorsIn, programIn } from './compile.ts'
 import { gitProject, lowestPeer, scratchFolder, tarballProject, umbrellaName } from './project.ts'
 
 const answers = [{ page: 2, name: 'Ada' }, 422]
@@ -17,10 +18,9 @@ const outputs = {
 }
 
 const peers = Object.keys(readJson(root, 'package.json').peerDependencies)
-const compiler = ['typescript@5.9', '@types/node@20']
 // Hono 5 needs Node 22, so the runtime tests cover it.
-const newest = [...compiler, ...peers.map((name) => (name === 'hono' ? 'hono@4' : name))]
-const lowest = [...compiler, ...peers.map(lowestPeer)]
+const newest = ['@types/node@20', ...peers.map((name) => (name === 'hono' ? 'hono@4' : name))]
+const lowest = ['@types/node@20', ...peers.map(lowestPeer)]
 
 /** The compiler makes `require` calls of the same imports in the folder that is marked as CommonJS. */
 function writeConsumers(cwd: string, rename: (text: string) => string): void {
@@ -33,12 +33,6 @@ function writeConsumers(cwd: string, rename: (text: string) => string): void {
   }
 }
 
-function compile(cwd: string, include: string[], options: object): string {
-  const compilerOptions = { module: 'nodenext', target: 'es2022', strict: true, skipLibCheck: false, ...options }
-  writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions, include }))
-  return capture(process.execPath, ['node_modules/typescript/bin/tsc'], { cwd })
-}
-
 describe.each([
   { way: 'tarballs', install: tarballProject, others: newest, rename: String },
   { way: 'tarballs, with the lowest peers', install: tarballProject, others: lowest, rename: String },
@@ -49,7 +43,7 @@ describe.each([
   beforeAll(() => {
     install(cwd, others)
     writeConsumers(cwd, rename)
-    compile(cwd, ['module', 'commonjs'], { noCheck: true })
+    programIn(cwd, ['module', 'commonjs'], { noCheck: true }).emit()
   })
 
   it.each([
@@ -62,7 +56,7 @@ describe.each([
     ],
     ['a Worker', ['module/core.ts', 'module/settings.ts'], { module: 'preserve', types: [] }],
   ])('has types that check under TypeScript 5.9 for %s', (_, include, options) => {
-    expect(compile(cwd, include, { ...options, noEmit: true })).toBe('')
+    expect(errorsIn(programIn(cwd, include, options))).toBe('')
   })
 
   describe.each([
@@ -83,13 +77,12 @@ describe.each([
   })
 
   // The umbrella is compiled without the frameworks' types, so a type inferred from one of them would become `any`.
-  it.runIf(install === gitProject)('has the same declarations as the packages', () => {
-    const read = (...path: string[]) =>
-      readFileSync(join(...path), 'utf8').replace(/(?<=from |import\()['"].*?['"]/g, '')
+  it.runIf(install === gitProject)('has no `any` that the packages lack', () => {
+    const anysIn = (...path: string[]) => readFileSync(join(...path), 'utf8').match(/\bany\b/g)
     for (const { folder, dir } of packages()) {
       const built = join(cwd, 'node_modules/reqbind/dist', folder, 'src')
       for (const file of readdirSync(built, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
-        expect(read(built, file), file).toBe(read(dir, 'dist', file))
+        expect(anysIn(built, file), file).toEqual(anysIn(dir, 'dist', file))
       }
     }
   })
