@@ -122,3 +122,9 @@ test('under inject, a handler that has answered keeps its files until it returns
   expect(await size.opened).toBe(2_000_000)
   await reaches(0)
 })
+
+test('a binding reads the query where Fastify’s own query parser is turned off', async () => {
+  const app = await fastify({ routerOptions: { querystringParser: () => ({}) } }).register(reqbind)
+  app.get('/', paged, async (request) => [request.input, request.query])
+  expect((await app.inject('/?page=2')).json()).toEqual([{ page: 2 }, {}])
+})
