@@ -14,7 +14,7 @@ import { Hono } from 'hono'
 import Koa from 'koa'
 
 /** What a handler is given, in words that every framework has. */
-export interface Handling {
+interface Handling {
   inputOf<Value>(binding: Binding<Value>): Value
   /** The value at the framework's usual place. */
   input: unknown
