@@ -1,3 +1,4 @@
+import { type Constant, evaluate, memberCode, namerOf } from './evaluate.js'
 import { type Step, skip } from './runtime.js'
 import { afterResult, failStep } from './steps.js'
 import {
@@ -30,9 +31,6 @@ const walker = {
   withMember,
 }
 
-/** Gives the name by which the code knows a value. */
-type Constant = (value: unknown) => string
-
 function stepsCode(first: Step | undefined, constant: Constant, divert: string): string {
   let calls = ''
   for (let step = first; step; step = step.next) {
@@ -62,7 +60,7 @@ walk.scope = scope\n`
 function membersCode(members: readonly Visit[], constant: Constant, runOf: (visit: Visit) => string): string {
   const visits = members.map((member, index) => {
     const name = JSON.stringify(member.name)
-    return `if ((before = ${member.inherited ? `!Object.hasOwn(value, ${name}) ? undefined : ` : ''}value[${name}]) !== skip) {
+    return `if ((before = ${memberCode('value', member.name)}) !== skip) {
 walk.value = before
 if ((pending = ${runOf(member)}(walk))) return resumeMembers(walk, ${constant(members)}, value, ${index}, pending)
 if (walk.value !== before) {
@@ -96,14 +94,11 @@ function enterCode(visit: Visit, constant: Constant, runOf: (visit: Visit) => st
 
 const visitsIn = (visit: Visit): Visit[] => [visit, ...(visit.children ?? []).flatMap(visitsIn)]
 
-let generated = 0
-
 /** Replaces the `run` and `enter` of each visit in a plan. Where `eval` is forbidden, it leaves them as they are. */
 export function generate(root: Visit): void {
   const ids = new Map(visitsIn(root).map((visit, id) => [visit, id]))
   const constants = new Map<unknown, string>(Object.entries(walker).map(([name, value]) => [value, name]))
-  const constant: Constant = (value) =>
-    constants.get(value) ?? (constants.set(value, `c${constants.size}`).get(value) as string)
+  const constant = namerOf(constants)
   const runOf = (visit: Visit): string => `run${ids.get(visit)}`
 
   const functions = Array.from(ids, ([visit, id]) => {
@@ -112,12 +107,5 @@ export function generate(root: Visit): void {
       ? `${run}const enter${id} = ${constant(visit)}.enter = (walk) => {\n${enterCode(visit, constant, runOf)}}\n`
       : run
   })
-  // An engine caches by source, and trees with equal sources would share what it learns about each.
-  const source = `'use strict' // owl plan ${++generated}\nconst [${[...constants.values()]}] = constants\n${functions.join('')}`
-  try {
-    new Function('constants', source)([...constants.keys()])
-  } catch (error) {
-    // Runtimes refuse with different errors, but a SyntaxError would be a fault of this file.
-    if (error instanceof SyntaxError) throw error
-  }
+  evaluate(constants, functions.join(''))
 }

@@ -1,3 +1,5 @@
+export { assembler } from './assemble.js'
+
 export { type Field, field, list, map, optionalStruct, type Resolved, struct } from './declare.js'
 export { OwlError, type OwlErrorCode, ResolveError, ScanError } from './errors.js'
 export { defaultNamespace, type Executor, Namespace, type PreparedExecutor } from './namespace.js'

@@ -22,8 +22,12 @@ export class StrconvError extends (ErrorWithoutStack as unknown as new () => Err
   }
 }
 
-/** Throws the error with a stack trace, which one that is only returned does without. */
-export function raise(error: StrconvError): never {
-  const stack = new Error(error.message).stack?.replace(/^Error/, error.name)
-  throw Object.defineProperty(error, 'stack', { value: stack, writable: true, configurable: true })
+/** Throws a copy with a stack trace. An error that is only returned does without one, and may be shared. */
+export function raise({ code, message }: StrconvError): never {
+  const stack = new Error(message).stack?.replace(/^Error/, 'StrconvError')
+  throw Object.defineProperty(new StrconvError(code, message), 'stack', {
+    value: stack,
+    writable: true,
+    configurable: true,
+  })
 }

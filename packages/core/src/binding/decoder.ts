@@ -9,7 +9,7 @@ import { Incoming, noRequest } from '../reading/incoming.js'
 import { unknownKey } from '../reading/reader.js'
 import type { Eventually } from '../request/eventually.js'
 import { inForm, inQuery } from '../request/key-table.js'
-import { Pairs } from '../request/pairs.js'
+import { Pairs, queryOf } from '../request/pairs.js'
 import { type RequestSource, sourceOf } from '../request/source.js'
 import type { DecodeOptions } from './options.js'
 import type { Scope } from './scope.js'
@@ -48,13 +48,14 @@ export class Decoder {
     } catch (error) {
       return this.refused(error)
     }
-    incoming.queryPairs = pairs
+    incoming.query = pairs
     incoming.formPairs = pairs
     return this.run(incoming) as Outcome
   }
 
   private run(incoming: Incoming): Eventually<Outcome> {
     try {
+      incoming.query ??= queryOf(this.scope, incoming.request.url)
       const value = this.plan.resolve({}, { context: incoming.options.context, state: incoming }, incoming.mayWait)
       return value instanceof Promise ? this.finishLater(value, incoming) : this.finish(value, incoming)
     } catch (error) {
@@ -71,14 +72,15 @@ export class Decoder {
   }
 
   private finish(value: object, incoming: Incoming): Outcome {
-    let issues = incoming.faults?.issues()
-    if (this.scope.strict) {
-      const query = incoming.query()
-      const form = incoming.formPairs === query ? null : incoming.formPairs
-      issues = [...(issues ?? []), ...unknownKeys(query, 'query'), ...unknownKeys(form, 'form')]
-    }
-    if (issues === undefined || issues.length === 0) return value
-    return new BindError(issues.length > mostIssues ? issues.slice(0, mostIssues) : issues, this.scope)
+    return incoming.faults === undefined && !this.scope.strict ? value : (this.errorOf(incoming) ?? value)
+  }
+
+  private errorOf({ faults, query, formPairs }: Incoming): BindError | undefined {
+    const issues = faults?.issues() ?? []
+    if (this.scope.strict)
+      issues.push(...unknownKeys(query, 'query'), ...unknownKeys(formPairs === query ? null : formPairs, 'form'))
+    if (issues.length > mostIssues) issues.length = mostIssues
+    return issues.length > 0 ? new BindError(issues, this.scope) : undefined
   }
 
   /** What a user's code threw is the server's fault, and passes through unchanged. */

@@ -60,6 +60,7 @@ export class Encoder {
       value,
       new Outgoing(method === 'GET' || method === 'HEAD', this.sharesPlaces || query !== ''),
     )
+    if (origin.includes('{')) throw new TypeError('Only the path of a URL can have placeholders, not its host')
     const search = [query, outgoing.query.text].filter(Boolean).join('&')
     const url = origin + fillPath(path, outgoing) + (search && `?${search}`) + fragment
     const payload = this.payloadOf(method, outgoing)

@@ -6,6 +6,7 @@ import { entriesOf, type FieldSpec, fieldsIn, isCollection, memberOf } from '../
 import { form } from '../formats/form.js'
 import { writeJson } from '../formats/json-text.js'
 import { Incoming } from '../reading/incoming.js'
+import { queryOf } from '../request/pairs.js'
 import type { RequestSource } from '../request/source.js'
 import { isSameScalar } from '../scalars/scalar.js'
 import { isOmitted } from '../writing/data-writer.js'
@@ -87,7 +88,9 @@ export function verify(
 ): void {
   let back: object = {}
   try {
-    back = plan.resolve({}, { state: new Incoming(root.scope, request, {}, false, undefined) }, false)
+    const state = new Incoming(root.scope, request, {}, false, undefined)
+    state.query = queryOf(root.scope, request.url)
+    back = plan.resolve({}, { state }, false)
   } catch (error) {
     const cause = error instanceof ResolveError ? error.cause : error
     // A body that is refused, or would have to be inflated, gives no field back.

@@ -3,7 +3,7 @@ import { holderTest, isPlainObject, misfitOf } from '../fields/holds.js'
 import { type FieldSpec, memberOf } from '../fields/spec.js'
 import { PendingSchema, settleSchema } from '../reading/schema.js'
 import { isOmitted } from '../writing/data-writer.js'
-import { cannotSend } from '../writing/outgoing.js'
+import { cannotSend, type Encoding } from '../writing/outgoing.js'
 import type { DirectiveDefinition, Directives } from './definition.js'
 import { isKept } from './presence.js'
 
@@ -18,7 +18,7 @@ const checkType: DirectiveDefinition = {
     const mayBeAbsent = field.parent?.kind !== 'array'
     const hasNoWayOut = field.sources.length > 0 && !field.sources.some(({ canEncode }) => canEncode)
     const hasMembers = field.members.length > 0
-    return (rt) => {
+    const check = (rt: Encoding): unknown => {
       const { value } = rt
       if (value === undefined && field.kind === 'group') rt.value = {}
       if ((value === undefined && mayBeAbsent) || (value === null && field.nullable)) return undefined
@@ -33,6 +33,7 @@ const checkType: DirectiveDefinition = {
       }
       return skip
     }
+    return hasMembers || hasNoWayOut ? check : (rt) => (holds(rt.value) ? undefined : check(rt))
   },
 }
 

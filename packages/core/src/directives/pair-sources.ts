@@ -4,7 +4,6 @@ import type { Decoding } from '../reading/incoming.js'
 import type { Reader } from '../reading/reader.js'
 import { sentReader } from '../reading/sent-reader.js'
 import { baseKey, inForm, inQuery } from '../request/key-table.js'
-import type { Pairs } from '../request/pairs.js'
 import type { Sent } from '../request/sent.js'
 import type { Writer } from '../writing/data-writer.js'
 import { pairWriter } from '../writing/pair-writer.js'
@@ -14,37 +13,34 @@ import { builtinSource, holdsFiles, keysOf, sending } from './source.js'
 
 type Name = 'query' | 'form' | 'postform'
 
-/** Reads one key's slot into `rt.value`, and says whether that has set the field. */
-type SlotReader = (rt: Decoding, pairs: Pairs, source: string) => boolean
+type Step = (rt: Decoding) => typeof skip | undefined
 
-function slotReader(name: Name, field: FieldSpec, slot: number, read: Reader<Sent>): SlotReader {
-  return (rt, pairs, source) => {
-    const sent = pairs.sent[slot]
-    if (sent === undefined) return false
-    rt.state.found(field, source, name, sent)
-    rt.value = read(sent, rt)
-    return rt.value !== undefined
+/** Reads one key from the query or from the form. */
+function keyReader(name: Name, field: FieldSpec, slot: number, source: 'query' | 'form', read: Reader<Sent>): Step {
+  const fromQuery = source === 'query'
+  return (rt) => {
+    const { state } = rt
+    const sent = (fromQuery ? state.query : state.formPairs)?.sent[slot]
+    if (sent === undefined) return undefined
+    state.found(field, source, name, sent)
+    const value = read(sent, rt)
+    rt.value = value
+    return value === skip ? skip : undefined
   }
 }
 
-type KeyReader = (rt: Decoding, form: Pairs | null) => boolean
+const sourcesOf = { query: ['query'], form: ['form', 'query'], postform: ['form'] } as const
 
 function decoder(name: Name, parts: number, field: FieldSpec): (rt: Decoding) => unknown {
   const read = sentReader(field)
-  const readKeys = keysOf(field, name)
-    .map((key): KeyReader => {
-      const readSlot = slotReader(name, field, field.scope.keys.add(field, key, parts).index, read)
-      if (name === 'query') return (rt) => readSlot(rt, rt.state.query(), 'query')
-      return (rt, form) =>
-        (form !== null && readSlot(rt, form, 'form')) || (name === 'form' && readSlot(rt, rt.state.query(), 'query'))
-    })
-    .reduce((first, second) => (rt, form) => first(rt, form) || second(rt, form))
-  const decode = (rt: Decoding, form: Pairs | null): unknown =>
-    readKeys(rt, form) && rt.value === skip ? skip : undefined
-  if (name === 'query') return (rt) => decode(rt, null)
+  const decode = keysOf(field, name)
+    .map((key) => field.scope.keys.add(field, key, parts).index)
+    .flatMap((slot) => sourcesOf[name].map((source) => keyReader(name, field, slot, source, read)))
+    .reduce((first, second) => (rt) => first(rt) ?? (rt.value === undefined ? second(rt) : undefined))
+  if (name === 'query') return decode
   return (rt) => {
     const form = rt.state.form()
-    return form instanceof Promise ? form.then((pairs) => decode(rt, pairs)) : decode(rt, form)
+    return form instanceof Promise ? form.then(() => decode(rt)) : decode(rt)
   }
 }
 

@@ -1,4 +1,4 @@
-import { halt } from '@reqbind/owl'
+import { type Directive, halt } from '@reqbind/owl'
 import type { FieldSpec } from '../fields/spec.js'
 import type { Decoding } from '../reading/incoming.js'
 import { isMisfit } from '../reading/reader.js'
@@ -10,18 +10,17 @@ export function ruleDirective(
   suits: (field: FieldSpec) => boolean,
   rule: NonNullable<DirectiveDefinition['rule']>,
 ): DirectiveDefinition {
-  const prepare = (field: FieldSpec, { name, args }: { name: string; args: readonly string[] }) => {
+  const prepare = (field: FieldSpec, { name, args }: Directive): ((rt: Decoding | Encoding) => unknown) => {
     const apply = rule(field, args)
-    return (rt: Decoding | Encoding): unknown => {
+    const conclude = (rt: Decoding | Encoding, result: unknown): unknown => {
+      if (isMisfit(result)) rt.state.report(field, rt.keys, result, { directive: name, value: rt.value })
+      else rt.value = result
+      return isMisfit(result) ? halt : undefined
+    }
+    return (rt) => {
       const { value } = rt
-      if (value === undefined || value === null) return undefined
-      const result = apply(value as never)
-      if (!isMisfit(result)) {
-        rt.value = result
-        return undefined
-      }
-      rt.state.report(field, rt.keys, result, { directive: name, value })
-      return halt
+      const result = value === undefined || value === null ? value : apply(value as never)
+      return Object.is(result, value) ? undefined : conclude(rt, result)
     }
   }
   return { suits, rule, followsSources: true, decode: prepare, encode: prepare }

@@ -26,7 +26,7 @@ export function sending(
   const source = field.sources.find(({ canEncode }) => canEncode)
   if (source?.name !== name) return undefined
   const write = prepare()
-  return (rt) => {
+  const send = (rt: Encoding): unknown => {
     const { value, state } = rt
     if (state.hasFailed(field)) return undefined
     if (source.builtin) state.written?.push({ field, keys: rt.keys.slice(0, field.depth), value })
@@ -37,4 +37,6 @@ export function sending(
     state.deferred.push(() => write(value, rt))
     return undefined
   }
+  if (field.omitEmpty || field.kind === 'present') return send
+  return (rt) => (rt.value !== undefined && rt.state.isPlain ? write(rt.value, rt) : send(rt))
 }

@@ -4,7 +4,7 @@ import type { DirectiveDefinition } from '../directives/definition.js'
 import { DefinitionError } from '../errors/definition-error.js'
 import { chooseScalar } from '../scalars/choose.js'
 import type { Declaration } from './declaration.js'
-import { FieldSpec, isCarried, isItem, isList, isSingle, itemOf } from './spec.js'
+import { FieldSpec, isItem, isList, isSingle, itemOf } from './spec.js'
 
 /** Checks the declarations of a binding, and gives the group that holds them. */
 export function describeRoot(members: Record<string, Declaration>, scope: Scope): FieldSpec {
@@ -74,9 +74,11 @@ function describeInside(field: FieldSpec, declaration: Declaration): void {
   field.members = Object.entries(declaration.members ?? {})
     .map(([name, member], index) => describe(member, scope, field, name, index))
     .filter((member) => !member.hidden)
-  for (const member of kind === 'object' ? field.members.filter(isCarried) : []) {
+  for (const member of kind === 'object' ? field.members : []) {
+    if (member.sources.length > 0 || member.kind === 'group') continue
     if (field.wireMembers.has(member.wireName)) throw mistake(member, `another member is also named ${member.wireName}`)
     field.wireMembers.set(member.wireName, member)
+    field.memberNames.add(member.wireName).value = member
   }
   field.scalar = chooseScalar(field, declaration)
   if (isList(field) && isSingle(itemOf(field)) && !itemOf(field).json) field.delimiter ??= scope.delimiter

@@ -2,6 +2,7 @@ import type { Directive } from '@reqbind/owl'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Scope } from '../binding/scope.js'
 import { cut, longestKey } from '../errors/issue.js'
+import { Trie } from '../request/trie.js'
 import type { Scalar } from '../scalars/scalar.js'
 import type { Zone } from '../scalars/zone.js'
 import type { Kind } from './declaration.js'
@@ -36,6 +37,9 @@ export class FieldSpec {
   members: readonly FieldSpec[] = []
   /** The members that are read from this object's source, by their name on the wire. */
   readonly wireMembers = new Map<string, FieldSpec>()
+
+  /** The same members, for matching within a key. */
+  readonly memberNames: Trie<FieldSpec> = new Trie()
 
   wireName: string
   hidden = false
@@ -76,9 +80,6 @@ export const isItem = ({ parent }: FieldSpec): boolean => parent !== undefined &
 /** Whether a field is one value on the wire, as opposed to keys nested under its own. */
 export const isSingle = (field: FieldSpec): boolean =>
   field.json || field.scalar !== undefined || !(isCollection(field) || field.kind === 'object')
-
-/** Whether a member is read from its object's source, having none of its own. */
-export const isCarried = ({ sources, kind }: FieldSpec): boolean => sources.length === 0 && kind !== 'group'
 
 /** Whether a field is `required` or `nonzero`, with no default written before that. */
 export const mustBeSent = ({ directives }: FieldSpec): boolean =>

@@ -12,21 +12,30 @@ import { jsonParser, writeJson } from './json-text.js'
 
 // JSON, and the formats of users, whose data is read like JSON's.
 
-function documentReader(field: FieldSpec): (data: unknown, lender: string | undefined, rt: Decoding) => unknown {
+function documentReader(field: FieldSpec): (data: unknown, parser: string | undefined, rt: Decoding) => unknown {
   const read = dataReader(field)
-  return (data, lender, rt) => {
+  return (data, parser, rt) => {
     rt.state.found(field, 'body', 'body', undefined)
-    rt.state.lender = lender
+    rt.state.parser = parser
     return read(data, rt)
   }
 }
 
-/** The engine's message may quote the text, so only the position is taken from it. */
+/** Where the first thing stands that is no token of JSON's, or is a comma before a closing bracket. */
+function strayIn(text: string): number | undefined {
+  const token = /[ \t\r\n]+|"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|true|false|null|[{}[\]:]|,(?![ \t\r\n]*[\]},])/y
+  let at = 0
+  while (token.test(text)) at = token.lastIndex
+  return at < text.length ? at : undefined
+}
+
+/** The engine's message may quote the text, so only the position is taken from it, where it has one. */
 function notJson(text: string, cause: unknown): never {
   const { message } = cause as Error
-  const position = /at position (\d+)/.exec(message)?.[1]
-  const where = position ? ` at position ${position}` : /end of|EOF/.test(message) ? ': it ends too early' : ''
-  throw malformed(`The body is not valid JSON${where}${wideTextHint(text)}`, new SyntaxError(`Invalid JSON${where}`))
+  const position = /at position (\d+)/.exec(message)?.[1] ?? strayIn(text)
+  const where =
+    position !== undefined ? ` at position ${position}` : /end of|EOF/.test(message) ? ': it ends too early' : ''
+  throw malformed(`The body is not valid JSON${where}${wideTextHint(text)}`)
 }
 
 export const json: Format = {
@@ -49,7 +58,10 @@ export const json: Format = {
     return (rt) => {
       const body = rt.state.body()
       const { parsed } = body
-      if (!parsed || parsed.text !== undefined) return after(body.text(), (text) => readText(text, rt))
+      if (!parsed || parsed.text !== undefined) {
+        const text = body.text()
+        return text instanceof Promise ? text.then((arrived) => readText(arrived, rt)) : readText(text, rt)
+      }
       if (parsed.data === undefined) throw lostBy(parsed.by, 'its content')
       body.checkDeclaredSize('body', field.scope.limits.body)
       return read(parsed.data, parsed.by, rt)
@@ -72,13 +84,13 @@ export function userFormat(name: string, format: BodyFormat): Format {
   }
   return {
     mediaTypes,
+    foreign: true,
     accepts: (essence) => mediaTypes.some((type) => matchesMediaType(essence, type)),
     suits: () => true,
     reader(field) {
       const read = documentReader(field)
-      // The data is only lent, since a format such as YAML may use one object in several places.
       return (rt) =>
-        after(rt.state.body().bytes(), (bytes) => (bytes.length > 0 ? read(parse(bytes), '', rt) : undefined))
+        after(rt.state.body().bytes(), (bytes) => (bytes.length > 0 ? read(parse(bytes), undefined, rt) : undefined))
     },
     writer(field) {
       const write = dataWriter(field)

@@ -28,6 +28,8 @@ export interface Format {
   accepts(essence: string): boolean
   /** It reads a body of any type, so it is tried last. */
   readonly takesAny?: boolean
+  /** Its data comes from a user's parser. */
+  readonly foreign?: boolean
   suits(field: FieldSpec): boolean
   /** The function gives the field's value, or undefined for an empty body. */
   reader(field: FieldSpec): (rt: Decoding) => Eventually<unknown>

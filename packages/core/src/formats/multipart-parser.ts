@@ -23,6 +23,8 @@ export class MultipartParser {
   // The first boundary needs no line break before it.
   private held: Uint8Array = Uint8Array.of(CR, LF)
   private headersSearched = 0
+  /** How many bytes before a part's content are still to pass. */
+  private lead = 0
 
   /** `boundary` has at most 200 bytes. */
   constructor(
@@ -66,7 +68,9 @@ export class MultipartParser {
       this.headersSearched = 0
       this.state = 'content'
       this.listener.begin(bytes.subarray(start, at))
-      return at + 4
+      // An empty part may have no line of its own, so the blank line's break can be the start of a delimiter too.
+      this.lead = 2
+      return at + 2
     }
     this.headersSearched = Math.max(stop - start, 0)
     if (this.headersSearched === longestHeaders)
@@ -91,7 +95,8 @@ export class MultipartParser {
         continue
       }
       const inPart = this.state === 'content'
-      if (inPart && found > start) this.listener.data(bytes.subarray(start, found))
+      if (inPart && found > start + this.lead) this.listener.data(bytes.subarray(start + this.lead, found))
+      if (found > start) this.lead = 0
       if (isUndecided) return found
       if (inPart) this.listener.end()
       this.state = closes ? 'epilogue' : 'headers'

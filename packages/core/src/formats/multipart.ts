@@ -153,12 +153,14 @@ export function readMultipart(incoming: Incoming, pairs: Pairs): Eventually<Pair
   const { scope, mayWait } = incoming
   const body = incoming.body()
   const store = incoming.options.files
+  const limit = uploadLimit(scope.limits, store !== undefined)
   const boundary = body.type.parameters.get('boundary')
   const parts = new Parts(pairs, body.charset, mayWait ? store : undefined)
 
   const read = (content: Uint8Array | AsyncIterable<Uint8Array>): Eventually<Pairs | null> => {
     if (!(content instanceof Uint8Array)) return stream(content, boundary, parts)
     if (content.length === 0) return null
+    if (content.length > limit) throw tooLarge('upload', limit)
     if (store && mayWait) return stream([content], boundary, parts)
     const parser = parserFor(boundary, parts)
     parser.write(content)
@@ -167,5 +169,5 @@ export function readMultipart(incoming: Incoming, pairs: Pairs): Eventually<Pair
   }
   // Streaming would leave nothing for a field that takes the body as it is.
   if (scope.keepsBody || body.parsed) return after(body.bytes(), read)
-  return read(body.open('upload', uploadLimit(scope.limits, store !== undefined)))
+  return read(body.open('upload', limit))
 }

@@ -1,6 +1,6 @@
 import { Misfit } from '../errors/misfit.js'
 import { malformed, unsupported } from '../errors/refusal.js'
-import { charsetOf, decodeBody, decodeBytes } from '../request/charset.js'
+import { charsetOf, decodeBody, decodeBytes, knownCharset, supportedCharsets } from '../request/charset.js'
 import { browserQuoting, parseParameterized } from '../request/header-values.js'
 import { decodePercent } from '../request/percent.js'
 
@@ -67,12 +67,14 @@ export function parsePartHeaders(block: Uint8Array, label: string | undefined): 
   }
   const [extended, plain] = [parameters.get('filename*'), parameters.get('filename')]
   const fileName = extended === undefined ? plain && unescapeName(plain) : extendedValue(extended)
+  if (fileName?.includes('\0')) throw malformed('The name of a file cannot hold a NUL character')
   return { name: unescapeName(name), fileName, type: headers.get('content-type') ?? '' }
 }
 
 /** The text of a part. Bytes that do not fit its charset are held against the body only if a field reads them. */
 export function partText(bytes: Uint8Array, label: string | undefined): string | Misfit {
-  const charset = charsetOf(label)
+  const charset = knownCharset(label)
+  if (!charset) return new Misfit('unsupported_media', `must be sent in the charset ${supportedCharsets}`)
   const text = decodeBytes(bytes, charset)
   if (text !== undefined) return charset === 'UTF-16' ? decodeBody(bytes, label) : text
   return new Misfit(

@@ -65,7 +65,8 @@ export function parameterOf({ field, part, key, required, description }: Place, 
   })
   if (field.json) return { ...head, content: { 'application/json': { schema } } }
   const style = styleOf(field, part)
+  const joined = style ? {} : joinedSchema(field)
   return style
     ? withoutUndefined({ ...head, ...style, schema, example: exampleOf(field) })
-    : { ...head, schema: joinedSchema(field) }
+    : withoutUndefined({ ...head, schema: joined, example: (joined.examples as string[] | undefined)?.[0] })
 }

@@ -1,5 +1,7 @@
 import { BindError } from '../errors/bind-error.js'
-import type { IssueCode } from '../errors/issue.js'
+import type { Issue, IssueCode } from '../errors/issue.js'
+import { malformed, unsupported } from '../errors/refusal.js'
+import { defaultLimits, tooLarge } from '../request/limits.js'
 import type { Schema } from './checks.js'
 
 const codes: IssueCode[] = [
@@ -20,11 +22,6 @@ const text = (description: string): Schema => ({ type: 'string', description })
 export const problemSchema = (): Schema => ({
   type: 'object',
   description: 'Everything that is wrong with a request (RFC 9457).',
-  examples: [
-    new BindError([
-      { code: 'invalid', field: 'page', source: 'query', key: 'page', message: 'page must be an integer' },
-    ]).toJSON(),
-  ],
   required: ['type', 'title', 'status', 'detail', 'errors'],
   properties: {
     type: { type: 'string', format: 'uri-reference' },
@@ -51,16 +48,27 @@ export const problemSchema = (): Schema => ({
   },
 })
 
-const problem = (description: string): Schema => ({
-  description,
-  content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/BindProblem' } } },
-})
+function problem(description: string, issue: Issue): [number, Schema] {
+  const example = new BindError([issue]).toJSON()
+  const media = { schema: { $ref: '#/components/schemas/BindProblem' }, example }
+  return [example.status, { description, content: { 'application/problem+json': media } }]
+}
 
-export const problemResponses = (hasBody: boolean): Record<string, Schema> => ({
-  ...(hasBody && {
-    400: problem('The body is malformed.'),
-    413: problem('The request passes a limit.'),
-    415: problem('The media type, charset or encoding of the body is not supported.'),
-  }),
-  422: problem('Some inputs are missing or invalid.'),
-})
+export function problemResponses(hasBody: boolean): Record<string, Schema> {
+  const invalid: Issue = {
+    code: 'invalid',
+    field: 'page',
+    source: 'query',
+    key: 'page',
+    message: 'page must be an integer',
+  }
+  const ofBodies = [
+    problem('The body is malformed.', malformed('The body is not valid JSON at position 7').issue),
+    problem('The request passes a limit.', tooLarge('body', defaultLimits.body).issue),
+    problem(
+      'The media type, charset or encoding of the body is not supported.',
+      unsupported('The body must be sent with the Content-Type application/json', 'application/json').issue,
+    ),
+  ]
+  return Object.fromEntries([...(hasBody ? ofBodies : []), problem('Some inputs are missing or invalid.', invalid)])
+}

@@ -38,7 +38,8 @@ export function exampleOf(field: FieldSpec): unknown {
 
 export function defaultIn(field: FieldSpec): unknown {
   const args = activeArgs(field, 'default')
-  if (!args || field.secret) return undefined
+  if (!args) return field.kind === 'checkbox' ? false : undefined
+  if (field.secret) return undefined
   if (field.kind === 'schema') return field.json ? JSON.parse(args[0] ?? 'null') : args[0]
   return dataOf(field, defaultOf(field, args)())
 }

@@ -1,19 +1,18 @@
+import { assembler } from '@reqbind/owl'
 import { type Misfit, mustBe } from '../errors/misfit.js'
 import { lostBy } from '../errors/refusal.js'
 import { isObject, misfitOf } from '../fields/holds.js'
 import { type FieldSpec, isItem, itemOf } from '../fields/spec.js'
 import { jsonParser } from '../formats/json-text.js'
 import { tooLarge } from '../request/limits.js'
-import { isReady, neverReady, type Ready } from '../scalars/ready.js'
 import type { Scalar } from '../scalars/scalar.js'
 import { entriesReader } from './entries.js'
+import type { Reading } from './incoming.js'
 import { flawIn } from './open-data.js'
 import { isMisfit, type Reader, refuse, textForFile, unknownKey } from './reader.js'
 import { schemaReader } from './schema.js'
 
-// Reads JSON's data. Data that was parsed for this field alone is checked where it lies, and becomes the value.
-
-type Members = Record<string, unknown>
+// Reads JSON's data, and leaves it as it is: an earlier parser, or a format such as YAML, may share it.
 
 /** Reads a field from data, in which a member with `coder=json` is a string of JSON text. */
 export function dataReader(field: FieldSpec): Reader<unknown> {
@@ -40,12 +39,18 @@ export function jsonTextReader(field: FieldSpec): Reader<string> {
 }
 
 /** What a reader does with data that is not of its type. Null is *not sent*, unless the field is nullable. */
-function otherwise(field: FieldSpec): (data: unknown, rt: Parameters<Reader<unknown>>[1], misfit?: Misfit) => unknown {
+function otherwise(field: FieldSpec): (data: unknown, rt: Reading, misfit?: Misfit) => unknown {
   const wrongType = misfitOf(field)
   return (data, rt, misfit = wrongType) => {
     if (data === null || data === undefined) return field.nullable && data === null ? null : undefined
     return refuse(rt, field, misfit, { value: data })
   }
+}
+
+/** A user's format may give a Set, a Map or a Date, none of which has its content in members. */
+function membersTest({ scope }: FieldSpec): (data: unknown) => data is object {
+  const hasMembers = (data: unknown): data is object => Object.prototype.toString.call(data) === '[object Object]'
+  return [...scope.formats.values()].some(({ foreign }) => foreign) ? hasMembers : isObject
 }
 
 function valueReader(field: FieldSpec): Reader<unknown> {
@@ -63,7 +68,8 @@ function valueReader(field: FieldSpec): Reader<unknown> {
     case 'record':
     case 'map': {
       const read = entriesReader(field, dataReader(itemOf(field)))
-      return (data, rt) => (isObject(data) ? read(Object.keys(data), Object.values(data), rt) : other(data, rt))
+      const isMembers = membersTest(field)
+      return (data, rt) => (isMembers(data) ? read(Object.keys(data), Object.values(data), rt) : other(data, rt))
     }
     default:
       return openReader(field)
@@ -72,18 +78,20 @@ function valueReader(field: FieldSpec): Reader<unknown> {
 
 function scalarReader(field: FieldSpec, { fromData, family }: Scalar): Reader<unknown> {
   const other = otherwise(field)
+  const refuseData = (data: unknown, rt: Reading, misfit: Misfit): unknown => {
+    // A format such as YAML may give every integer as a bigint, to keep the large ones exact.
+    const value = typeof data === 'bigint' && Number.isSafeInteger(Number(data)) ? fromData(Number(data)) : misfit
+    if (!isMisfit(value)) return value
+    const { parser } = rt.state
+    const isRounded = family === 'bigint' && Number.isInteger(data) && !Number.isSafeInteger(data)
+    if (parser !== undefined && isRounded) throw lostBy(parser, `the digits of ${field.path}`)
+    return other(data, rt, misfit)
+  }
   return (data, rt) => {
     const value = fromData(data)
-    if (!isMisfit(value)) return value
-    const { lender } = rt.state
-    if (lender && family === 'bigint' && Number.isInteger(data) && !Number.isSafeInteger(data)) {
-      throw lostBy(lender, `the digits of ${field.path}`)
-    }
-    return other(data, rt, value)
+    return isMisfit(value) ? refuseData(data, rt, value) : value
   }
 }
-
-const readyFor = (field: FieldSpec): Ready => (field.json ? undefined : field.scalar?.ready) ?? neverReady
 
 function listReader(field: FieldSpec): Reader<unknown> {
   const { depth } = field
@@ -91,67 +99,31 @@ function listReader(field: FieldSpec): Reader<unknown> {
   const readItem = dataReader(item)
   const other = otherwise(field)
   const nullItem = misfitOf(item)
-  const ready = readyFor(item)
   return (data, rt) => {
     if (!Array.isArray(data)) return other(data, rt)
-    const items: unknown[] = rt.state.lender === undefined ? data : [...data]
+    const items: unknown[] = data.slice()
     for (let index = 0; index < items.length; index++) {
-      const sent = items[index]
-      if (isReady(ready, sent)) continue
       rt.keys[depth] = index
-      const value = readItem(sent, rt)
-      if (value === undefined) items[index] = refuse(rt, item, nullItem, { value: sent })
-      else if (typeof value !== 'object' || value !== sent) items[index] = value
+      const value = readItem(items[index], rt)
+      items[index] = value === undefined ? refuse(rt, item, nullItem, { value: items[index] }) : value
     }
     return items
   }
 }
 
 function objectReader(field: FieldSpec): Reader<unknown> {
-  const members = [...field.wireMembers.values()].map((member, position) => ({
-    name: member.name,
-    wireName: member.wireName,
-    read: dataReader(member),
-    ready: readyFor(member),
-    next: position + 1,
-  }))
-  const byWireName = new Map(members.map((member) => [member.wireName, member]))
-  const renames = members.some(({ name, wireName }) => name !== wireName)
+  const { wireMembers, scope } = field
+  const parts = Array.from(wireMembers, ([from, member]) => ({ from, name: member.name, read: dataReader(member) }))
+  const assemble = assembler(parts, scope)
   const other = otherwise(field)
-  const { strict } = field.scope
-
+  const isMembers = membersTest(field)
+  if (!scope.strict) return (data, rt) => (isMembers(data) ? assemble(data, rt) : other(data, rt))
   return (data, rt) => {
-    if (!isObject(data)) return other(data, rt)
-    let result: Members = renames || rt.state.lender !== undefined ? {} : data
-    // Clients mostly send members in the declared order, so the next one is tried before the table.
-    let expected = 0
-    for (const key in data) {
-      let member = expected < members.length ? members[expected] : undefined
-      if (member === undefined || member.wireName !== key) member = byWireName.get(key)
-      const sent = data[key]
-      if (member !== undefined && result === data && isReady(member.ready, sent)) {
-        expected = member.next
-        continue
-      }
-      const value = member?.read(sent, rt)
-      if (member !== undefined) expected = member.next
-      else if (strict) refuse(rt, field, unknownKey, { below: [key] })
-
-      if (member === undefined || value === undefined) {
-        if (result === data) result = membersBefore(data, key)
-      } else if (result !== data || !Object.is(value, sent)) result[member.name] = value
-    }
+    if (!isMembers(data)) return other(data, rt)
+    const result = assemble(data, rt)
+    for (const key of Object.keys(data)) if (!wireMembers.has(key)) refuse(rt, field, unknownKey, { below: [key] })
     return result
   }
-}
-
-function membersBefore(data: Members, end: string): Members {
-  const copy: Members = {}
-  for (const key in data) {
-    if (key === end) break
-    copy[key] = data[key]
-  }
-  return copy
 }
 
 function openReader(field: FieldSpec): Reader<unknown> {

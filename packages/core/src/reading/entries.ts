@@ -1,7 +1,7 @@
 import { skip } from '@reqbind/owl'
 import { Misfit } from '../errors/misfit.js'
 import { type FieldSpec, itemOf } from '../fields/spec.js'
-import { keepsSpaces, type Scalar, textOf, trimSpaces } from '../scalars/scalar.js'
+import { keepsSpaces, type Scalar, textOf } from '../scalars/scalar.js'
 import type { Reading } from './incoming.js'
 import { isMisfit, type Reader, refuse } from './reader.js'
 
@@ -39,7 +39,7 @@ function mapReader<Input>(field: FieldSpec, keys: Scalar, readItem: Reader<Input
     const seen = new Set<unknown>()
     labels.forEach((label, index) => {
       rt.keys[field.depth] = label
-      const key = keys.parse(keepsSpaces(keys) ? label : trimSpaces(label))
+      const key = keys.parse(keepsSpaces(keys) ? label : label.trim())
       const identity = typeof key === 'object' && !isMisfit(key) ? (textOf(keys, key) ?? key) : key
       if (isMisfit(key)) map.set(label, refuse(rt, item, badKey.because(key.cause), {}))
       else if (seen.has(identity)) map.set(skip, refuse(rt, item, repeatedKey, {}))

@@ -8,8 +8,7 @@ import { readForm } from '../formats/read-form.js'
 import { Body } from '../request/body.js'
 import { decodeCookie, parseCookies } from '../request/cookies.js'
 import { after, type Eventually } from '../request/eventually.js'
-import { inQuery } from '../request/key-table.js'
-import { Pairs } from '../request/pairs.js'
+import type { Pairs } from '../request/pairs.js'
 import { checkParam, decodeSegment, matchPath, splitUrl } from '../request/path.js'
 import type { Sent } from '../request/sent.js'
 import type { RequestSource } from '../request/source.js'
@@ -30,13 +29,16 @@ export interface Origin {
   readonly previous: Origin | undefined
 }
 
-/** One request being decoded. Each part of it is parsed when a field first needs it. */
+/** One request being decoded. Each part of it but the query is parsed when a field first needs it. */
 export class Incoming {
   faults: Faults | undefined = undefined
   origin: Origin | undefined = undefined
-  /** Set while reading data that others may hold too, and so must not be changed: the name of its parser, if any. */
-  lender: string | undefined = undefined
-  queryPairs: Pairs | undefined = undefined
+  /** The earlier parser whose JSON data is being read, if any. */
+  parser: string | undefined = undefined
+  /** How many items `delim` has made. */
+  pieces = 0
+  /** Undefined if no field reads the query. */
+  query: Pairs | undefined = undefined
   /** Null once the body is known to be no form. */
   formPairs: Pairs | null | undefined = undefined
   private openBody: Body | undefined = undefined
@@ -51,18 +53,6 @@ export class Incoming {
     /** What `decodeInto` fills. */
     readonly target: object | undefined,
   ) {}
-
-  query(): Pairs {
-    return this.queryPairs ?? this.scanQuery()
-  }
-
-  private scanQuery(): Pairs {
-    const { url } = this.request
-    const fragment = url.indexOf('#')
-    const end = fragment < 0 ? url.length : fragment
-    this.queryPairs = new Pairs(this.scope, inQuery).scan(url, url.indexOf('?') + 1 || end, end, 'UTF-8')
-    return this.queryPairs
-  }
 
   form(): Eventually<Pairs | null> {
     if (this.formPairs !== undefined) return this.formPairs

@@ -1,4 +1,4 @@
-import { skip } from '@reqbind/owl'
+import { assembler, skip } from '@reqbind/owl'
 import { Misfit } from '../errors/misfit.js'
 import { misfitOf } from '../fields/holds.js'
 import { type FieldSpec, isSingle, itemOf } from '../fields/spec.js'
@@ -14,12 +14,15 @@ export function sentReader(field: FieldSpec): Reader<Sent> {
   if (isSingle(field)) return valueReader(field) as Reader<Sent>
   if (field.kind === 'array') return listReader(field)
   const readBranch = field.item ? recordReader(field) : objectReader(field)
-  return (sent, rt) => {
+  const readOdd: Reader<Sent> = (sent, rt) => {
     if (sent instanceof Leaf) return readPlain(field, sent, rt)
+    if (sent.isVacant) return undefined
     const plain = sent.plain && readPlain(field, sent.plain, rt)
     if (plain === undefined) return readBranch(sent, rt)
     return plain === skip ? skip : refuse(rt, field, repeated, {})
   }
+  return (sent, rt) =>
+    sent instanceof Leaf || sent.plain !== undefined || sent.isVacant ? readOdd(sent, rt) : readBranch(sent, rt)
 }
 
 const plainForObject = /* @__PURE__ */ new Misfit(
@@ -37,21 +40,17 @@ function readPlain(field: FieldSpec, last: Leaf, rt: Reading): unknown {
 }
 
 function objectReader(field: FieldSpec): Reader<Branch> {
-  const members = [...field.wireMembers.values()].map((member) => ({
+  const parts = Array.from(field.wireMembers.values(), (member) => ({
+    from: member.index,
     name: member.name,
-    index: member.index,
     read: sentReader(member),
   }))
+  const assemble = assembler(parts, field.scope)
+  if (!field.scope.strict) return ({ children }, rt) => assemble(children, rt)
   return ({ children, strangers }, rt) => {
-    const result: Record<string, unknown> = {}
-    for (const { name, index, read } of members) {
-      const sent = index < children.length ? children[index] : undefined
-      const value = sent && read(sent, rt)
-      if (value !== undefined) result[name] = value
-    }
-    if (strangers)
-      for (const key of new Set(strangers))
-        refuse(rt, field, unknownKey, rt.state.origin?.sent ? { key } : { below: [key] })
+    const result = assemble(children, rt)
+    for (const key of new Set(strangers))
+      refuse(rt, field, unknownKey, rt.state.origin?.sent ? { key } : { below: [key] })
     return result
   }
 }
@@ -70,17 +69,19 @@ function inIndexOrder({ children, labels }: Branch): Sent[] {
 
 function split(field: FieldSpec, items: Sent[], delimiter: string, rt: Reading): Sent[] {
   const { pairs } = field.scope.limits
-  const pieces: Sent[] = []
-  for (const item of items) {
-    if (!(item instanceof Leaf) || typeof item.value !== 'string' || item.previous) pieces.push(item)
-    else for (const text of item.value.split(delimiter, pairs + 1)) pieces.push(new Leaf(item.key, text))
-    // Each piece stands for a pair, or one long value could make millions of items.
-    if (pieces.length > pairs) throw tooLarge('pairs', pairs, rt.state.origin?.source)
-  }
-  return pieces
+  return items.flatMap((item) => {
+    if (!(item instanceof Leaf) || typeof item.value !== 'string' || item.previous) return item
+    const texts = item.value.split(delimiter, Math.min(pairs + 1, 2 ** 32 - 1))
+    // Each piece stands for a pair, or a few long values could make millions of items.
+    rt.state.pieces += texts.length
+    if (rt.state.pieces > pairs) throw tooLarge('pairs', pairs, rt.state.origin?.source)
+    return texts.map((text) => new Leaf(item.key, text))
+  })
 }
 
-const isEmptyFileInput = (item: Sent): boolean => item instanceof Leaf && item.value === undefined && !item.previous
+/** Whether all that came for an item was an empty file input. */
+const isEmptyFileInput = (item: Sent): boolean =>
+  item instanceof Leaf ? item.value === undefined && !item.previous : item.isVacant
 
 function listReader(field: FieldSpec): Reader<Sent> {
   const { depth, delimiter } = field
@@ -106,12 +107,12 @@ function listReader(field: FieldSpec): Reader<Sent> {
     if (items.length === 1 && first instanceof Leaf && isBlank(first.value) && !first.previous) {
       return field.nullable && !first.key.endsWith('[]') ? null : []
     }
-    const values: unknown[] = []
+    const values: unknown[] = new Array(items.length)
     for (let index = 0; index < items.length; index++) {
       rt.keys[depth] = index
       const each = items[index] as Sent
       const value = readItem(each, rt)
-      values.push(value === undefined ? refuse(rt, item, blankItem, { key: each.key }) : value)
+      values[index] = value === undefined ? refuse(rt, item, blankItem, { key: each.key }) : value
     }
     return values
   }

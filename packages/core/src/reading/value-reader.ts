@@ -1,11 +1,12 @@
 import { skip } from '@reqbind/owl'
 import { Misfit } from '../errors/misfit.js'
-import { malformed } from '../errors/refusal.js'
+import { Refusal } from '../errors/refusal.js'
 import { misfitOf } from '../fields/holds.js'
-import type { FieldSpec } from '../fields/spec.js'
+import { type FieldSpec, labelOf } from '../fields/spec.js'
 import { inOrder, isBlank, type Leaf } from '../request/sent.js'
-import { isSameScalar, keepsSpaces, type Scalar, trimSpaces } from '../scalars/scalar.js'
+import { isSameScalar, keepsSpaces, type Scalar } from '../scalars/scalar.js'
 import { jsonTextReader } from './data-reader.js'
+import type { Reading } from './incoming.js'
 import { isMisfit, type Reader, refuse, textForFile } from './reader.js'
 import { schemaReader } from './schema.js'
 
@@ -14,8 +15,10 @@ import { schemaReader } from './schema.js'
 export const repeated: Misfit = /* @__PURE__ */ new Misfit('duplicate', 'was sent with different values; send it once')
 
 /** Reports a value that is not text: a file, or what made the text unreadable. */
-export function refuseNonText(rt: Parameters<Reader<Leaf>>[1], field: FieldSpec, { key, value }: Leaf): typeof skip {
-  if (isMisfit(value) && value.code === 'malformed_body') throw malformed(`${key} ${value.predicate}`)
+export function refuseNonText(rt: Reading, field: FieldSpec, { key, value }: Leaf): typeof skip {
+  if (isMisfit(value) && (value.code === 'malformed_body' || value.code === 'unsupported_media')) {
+    throw new Refusal(value.code, `${labelOf(key)} ${value.predicate}`)
+  }
   const { predicate, expected } = misfitOf(field)
   return refuse(rt, field, isMisfit(value) ? value : new Misfit('invalid', `${predicate}, not a file`, expected), {
     key,
@@ -30,7 +33,7 @@ function scalarReader(field: FieldSpec, scalar: Scalar): Reader<Leaf> {
   return (leaf, rt) => {
     const sent = leaf.value
     if (typeof sent !== 'string') return sent === null ? bare : sent && refuseNonText(rt, field, leaf)
-    const text = verbatim ? sent : trimSpaces(sent)
+    const text = verbatim ? sent : sent.trim()
     if (text === '') return blank
     const value = parse(text)
     return isMisfit(value) ? refuse(rt, field, value, { key: leaf.key, value: sent }) : value
@@ -95,5 +98,19 @@ function repeatsReader(field: FieldSpec, read: Reader<Leaf>): Reader<Leaf> {
 export function valueReader(field: FieldSpec): Reader<Leaf> {
   const read = leafReader(field)
   const readRepeats = repeatsReader(field, read)
-  return (leaf, rt) => (leaf.previous === undefined ? read(leaf, rt) : readRepeats(leaf, rt))
+  const readAny: Reader<Leaf> = (leaf, rt) => (leaf.previous === undefined ? read(leaf, rt) : readRepeats(leaf, rt))
+  if (field.json || !field.scalar || field.scalar.foreign) return readAny
+
+  // A built-in codec refuses spaces that should be dropped, so text that it takes as it came needs nothing more.
+  const { parse } = field.scalar
+  const readRefused = (leaf: Leaf, rt: Reading, misfit: Misfit): unknown => {
+    const { key, value } = leaf
+    return value === (value as string).trim() ? refuse(rt, field, misfit, { key, value }) : read(leaf, rt)
+  }
+  return (leaf, rt) => {
+    const text = leaf.value
+    if (typeof text !== 'string' || text.length === 0 || leaf.previous !== undefined) return readAny(leaf, rt)
+    const value = parse(text)
+    return typeof value === 'object' && value instanceof Misfit ? readRefused(leaf, rt, value) : value
+  }
 }

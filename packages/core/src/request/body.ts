@@ -1,6 +1,6 @@
 import { lostBy, malformed, mustWait } from '../errors/refusal.js'
 import { charsetOf, decodeBody } from './charset.js'
-import { after, type Eventually } from './eventually.js'
+import type { Eventually } from './eventually.js'
 import { type Parameterized, parseParameterized } from './header-values.js'
 import { inflate } from './inflate.js'
 import { type Limits, tooLarge } from './limits.js'
@@ -112,9 +112,12 @@ export class Body {
   /** The text, or undefined for an empty body. `labelOf` finds the charset of a body that names its own. */
   text(labelOf?: (bytes: Uint8Array) => string | undefined): Eventually<string | undefined> {
     if (this.parsed) return this.keptText(this.parsed)
-    return after(this.bytes(), (bytes) =>
-      bytes.length > 0 ? decodeBody(bytes, this.charset ?? labelOf?.(bytes)) : undefined,
-    )
+    const bytes = this.bytes()
+    return bytes instanceof Uint8Array ? this.decode(bytes, labelOf) : bytes.then((all) => this.decode(all, labelOf))
+  }
+
+  private decode(bytes: Uint8Array, labelOf?: (bytes: Uint8Array) => string | undefined): string | undefined {
+    return bytes.length > 0 ? decodeBody(bytes, this.charset ?? labelOf?.(bytes)) : undefined
   }
 
   /** Holds what a parser has read to the limit, as far as the headers tell. */

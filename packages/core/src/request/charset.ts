@@ -3,12 +3,18 @@ import { malformed, unsupported } from '../errors/refusal.js'
 export type Charset = 'UTF-8' | 'UTF-16' | 'UTF-16LE' | 'UTF-16BE' | 'Latin-1'
 
 /** The charset that a label names. Runtimes differ in what else they can decode, so nothing else is read. */
-export function charsetOf(label: string | undefined): Charset {
+export function knownCharset(label: string | undefined): Charset | undefined {
   if (label === undefined || /^(?:utf-?8|(?:us-)?ascii|)$/i.test(label)) return 'UTF-8'
   if (/^utf-?16(?:[lb]e)?$/i.test(label)) return `UTF-16${label.replace(/.*16/, '').toUpperCase()}` as Charset
-  if (/^(?:iso[-_]?8859-1|latin-?1|(?:windows-|cp)1252)$/i.test(label)) return 'Latin-1'
-  const expected = 'UTF-8, UTF-16 or ISO-8859-1'
-  throw unsupported(`The charset ${label.slice(0, 40)} is not supported; use ${expected}`, expected)
+  return /^(?:iso[-_]?8859-1|latin-?1|(?:windows-|cp)1252)$/i.test(label) ? 'Latin-1' : undefined
+}
+
+export const supportedCharsets = 'UTF-8, UTF-16 or ISO-8859-1'
+
+export function charsetOf(label: string | undefined): Charset {
+  const charset = knownCharset(label)
+  if (charset) return charset
+  throw unsupported(`The charset ${label?.slice(0, 40)} is not supported; use ${supportedCharsets}`, supportedCharsets)
 }
 
 // Browsers that say ISO-8859-1 send Windows-1252, which has these in place of the control codes 0x80 to 0x9F.
@@ -23,6 +29,11 @@ export function decodeBytes(bytes: Uint8Array, charset: Charset): string | undef
     return decodeBytes(new Uint8Array(units.buffer), 'UTF-16LE')
   }
   if (charset === 'UTF-16') return decodeBytes(bytes, bytes[0] === 0 ? 'UTF-16BE' : 'UTF-16LE')
+  if (charset === 'UTF-8' && 'readUInt8' in bytes) {
+    // A Buffer decodes itself quicker. It marks bad bytes with U+FFFD, which only the strict decoder can tell from a real one.
+    const text = bytes.toString()
+    if (!text.includes('\uFFFD')) return text
+  }
   const decoder = decoders[charset] ?? new TextDecoder(charset, { fatal: true, ignoreBOM: true })
   decoders[charset] = decoder
   try {

@@ -29,7 +29,10 @@ type Quoting = [parameter: RegExp, escape: RegExp]
 const httpQuoting: Quoting = [/;\s*([^\s=;]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|([^;]*))/g, /\\(.)/g]
 
 /** Browsers leave backslashes unescaped, as in `filename="C:\folder\"`. Here one escapes only a quote within the value. */
-export const browserQuoting: Quoting = [/;\s*([^\s=;]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;]*))/g, /\\(")/g]
+export const browserQuoting: Quoting = [
+  /;\s*([^\s=;]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;\s*[\w*]+=|;?$))|[^"])*)"|([^;]*))/g,
+  /\\(")/g,
+]
 
 /** The first of a repeated parameter counts. */
 export function parseParameterized(header: string, [parameter, escaped]: Quoting = httpQuoting): Parameterized {

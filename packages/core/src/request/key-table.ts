@@ -1,5 +1,6 @@
 import { type FieldSpec, isList, isSingle } from '../fields/spec.js'
 import { dot, openBracket } from './nesting.js'
+import { Trie } from './trie.js'
 
 /** Bits that say which pairs a slot takes. */
 export const inQuery = 1
@@ -15,21 +16,14 @@ export interface Slot {
   readonly next: Slot | undefined
 }
 
-/** A node of the trie of declared keys, which lets a key be matched where it lies in the URL. */
-export class KeyNode {
-  sibling: KeyNode | undefined = undefined
-  child: KeyNode | undefined = undefined
-  slot: Slot | undefined = undefined
-  parts = 0
+/** A key that one or more fields read. */
+export interface DeclaredKey {
+  readonly key: string
+  readonly length: number
+  readonly slot: Slot
+  readonly parts: number
   /** A dot after the key leads into it. After a scalar's key, as in `hub.mode`, it makes another key. */
-  nests = false
-
-  constructor(
-    /** The key up to here. */
-    readonly key: string,
-    readonly code: number,
-    readonly length: number = key.length,
-  ) {}
+  readonly nests: boolean
 }
 
 /** `ids[]` on a list is a way to write `ids`. */
@@ -37,29 +31,26 @@ export const baseKey = (field: FieldSpec, key: string): string => (isList(field)
 
 /** The keys that a binding reads from queries and forms. */
 export class KeyTable {
-  readonly #root = new KeyNode('', 0)
+  private readonly root = new Trie<DeclaredKey>()
   /** The slots of `body=form` on a type with no declared keys, which take every pair. */
   readonly wholeForms: Slot[] = []
   size = 0
+  /** The parts that any key is read from. */
+  parts = 0
 
   add(field: FieldSpec, declaredKey: string, parts: number): Slot {
     const key = baseKey(field, declaredKey)
-    let node = this.#root
-    for (let at = 0; at < key.length; at++) {
-      const code = key.charCodeAt(at)
-      let child = node.child
-      while (child && child.code !== code) child = child.sibling
-      if (!child) {
-        child = new KeyNode(key.slice(0, at + 1), code)
-        child.sibling = node.child
-        node.child = child
-      }
-      node = child
+    const node = this.root.add(key)
+    const earlier = node.value
+    const slot = { index: this.size++, field, parts, next: earlier?.slot }
+    node.value = {
+      key,
+      length: key.length,
+      slot,
+      parts: parts | (earlier?.parts ?? 0),
+      nests: !isSingle(field) || earlier?.nests === true,
     }
-    const slot = { index: this.size++, field, parts, next: node.slot }
-    node.slot = slot
-    node.parts |= parts
-    node.nests ||= !isSingle(field)
+    this.parts |= parts
     return slot
   }
 
@@ -69,17 +60,23 @@ export class KeyTable {
     return slot
   }
 
-  /** The longest declared key that the key in `text` equals or is nested under. */
-  match(text: string, start: number, end: number, parts: number): KeyNode | undefined {
-    let node: KeyNode | undefined = this.#root
-    let found: KeyNode | undefined
+  /**
+   * The longest declared key that the key at `start` equals or is nested under. That key ends at `end`, or in
+   * urlencoded text at `terminator`.
+   */
+  match(text: string, start: number, end: number, parts: number, terminator = -1): DeclaredKey | undefined {
+    let node: Trie<DeclaredKey> | undefined = this.root
+    let found: DeclaredKey | undefined
     for (let at = start; at < end; at++) {
       const code = text.charCodeAt(at)
-      if (node.parts & parts && (code === openBracket || (code === dot && node.nests))) found = node
-      node = node.child
-      while (node !== undefined && node.code !== code) node = node.sibling
+      if (code === terminator) break
+      if (code === openBracket || code === dot) {
+        const { value } = node
+        if (value !== undefined && value.parts & parts && (code === openBracket || value.nests)) found = value
+      }
+      node = node.next(code)
       if (node === undefined) return found
     }
-    return node.parts & parts ? node : found
+    return node.value !== undefined && node.value.parts & parts ? node.value : found
   }
 }

@@ -2,11 +2,13 @@ import type { Scope } from '../binding/scope.js'
 import { Misfit } from '../errors/misfit.js'
 import type { FieldSpec } from '../fields/spec.js'
 import type { Charset } from './charset.js'
-import { inQuery, inWholeForm, type KeyNode, type Slot } from './key-table.js'
+import { type DeclaredKey, inQuery, inWholeForm, type Slot } from './key-table.js'
 import { tooLarge } from './limits.js'
 import { bareName, file } from './nesting.js'
 import { decodeAscii, decodeKey, decodeValue, notUtf8 } from './percent.js'
 import { Branch, Leaf, type Sent, type SentValue } from './sent.js'
+
+const equalsSign = 0x3d
 
 function seek(text: string, character: string, from: number, to: number): number {
   const at = text.indexOf(character, from)
@@ -37,8 +39,7 @@ export class Pairs {
 
   /** Reads urlencoded text in one pass, and decodes only the values of declared keys. */
   scan(text: string, from: number, to: number, charset: Charset): this {
-    const { keys, strict } = this.scope
-    const needsEveryKey = strict || this.wholeForms !== undefined
+    const { keys } = this.scope
     // Where each of these next occurs. Each is sought again only once the scan has passed it.
     let equals = -1
     let percent = -1
@@ -47,23 +48,21 @@ export class Pairs {
       end = seek(text, '&', start, to)
       if (end === start) continue
       this.countOne()
-      if (equals < start) equals = seek(text, '=', start, to)
       if (percent < start) percent = seek(text, '%', start, to)
       if (plus < start) plus = seek(text, '+', start, to)
-      const keyEnd = Math.min(equals, end)
       const firstEscape = Math.min(percent, plus)
 
-      if (firstEscape < keyEnd) {
-        const decoded = decodeKey(text, start, keyEnd, charset)
-        const key = decoded ?? decodeAscii(text.slice(start, keyEnd))
-        const node = keys.match(key, 0, key.length, this.parts)
-        if (node === undefined && !needsEveryKey) continue
-        this.put(node, key, decoded === undefined ? notUtf8 : valueIn(text, keyEnd, end, true, charset))
-      } else {
-        const node = keys.match(text, start, keyEnd, this.parts)
-        if (node === undefined && !needsEveryKey) continue
-        const key = node !== undefined && node.length === keyEnd - start ? node.key : text.slice(start, keyEnd)
-        this.put(node, key, valueIn(text, keyEnd, end, firstEscape < end, charset))
+      // Most pairs are a declared key as it is written, and need no search for their `=`.
+      const declared = keys.match(text, start, end, this.parts, equalsSign)
+      let keyEnd = declared === undefined ? start : start + declared.length
+      if (text.charCodeAt(keyEnd) !== equalsSign) {
+        if (equals < start) equals = seek(text, '=', start, to)
+        keyEnd = Math.min(equals, end)
+      }
+      if (firstEscape < keyEnd) this.putEscaped(text, start, keyEnd, end, charset)
+      else if (declared !== undefined || this.needsEveryKey) {
+        const key = declared?.length === keyEnd - start ? declared.key : text.slice(start, keyEnd)
+        this.put(declared, key, valueIn(text, keyEnd, end, firstEscape < end, charset))
       }
     }
     return this
@@ -85,24 +84,40 @@ export class Pairs {
     return slots.flatMap(({ index, field }) => readerOf(field, trial.sent[index]) ?? [])
   }
 
+  private get needsEveryKey(): boolean {
+    return this.scope.strict || this.wholeForms !== undefined
+  }
+
+  private putEscaped(text: string, start: number, keyEnd: number, end: number, charset: Charset): void {
+    const decoded = decodeKey(text, start, keyEnd, charset)
+    const key = decoded ?? decodeAscii(text.slice(start, keyEnd))
+    const declared = this.scope.keys.match(key, 0, key.length, this.parts)
+    if (declared === undefined && !this.needsEveryKey) return
+    this.put(declared, key, decoded === undefined ? notUtf8 : valueIn(text, keyEnd, end, true, charset))
+  }
+
   private countOne(): void {
     const { pairs } = this.scope.limits
     if (++this.count > pairs) throw tooLarge('pairs', pairs, this.parts & inQuery ? 'query' : 'form')
   }
 
-  private put(node: KeyNode | undefined, key: string, value: SentValue): void {
+  private put(declared: DeclaredKey | undefined, key: string, value: SentValue): void {
     const { sent } = this
-    for (let slot = node?.slot; slot !== undefined; slot = slot.next) {
+    for (let slot = declared?.slot; slot !== undefined; slot = slot.next) {
       const { index, field, parts } = slot
-      if (parts & this.parts) sent[index] = file(field, sent[index], key, (node as KeyNode).length, value)
+      if (parts & this.parts) sent[index] = file(field, sent[index], key, (declared as DeclaredKey).length, value)
     }
-    if (this.wholeForms !== undefined) {
-      for (const { index, field } of this.wholeForms) {
-        sent[index] = isOpen(field)
-          ? new Leaf(key, value, sent[index] as Leaf)
-          : file(field, sent[index], key, bareName, value)
-      }
-    } else if (node === undefined && this.scope.strict && value !== undefined) {
+    if (this.wholeForms !== undefined || declared === undefined) this.putElsewhere(key, value)
+  }
+
+  private putElsewhere(key: string, value: SentValue): void {
+    const { sent, wholeForms } = this
+    for (const { index, field } of wholeForms ?? []) {
+      sent[index] = isOpen(field)
+        ? new Leaf(key, value, sent[index] as Leaf)
+        : file(field, sent[index], key, bareName, value)
+    }
+    if (wholeForms === undefined && this.scope.strict && value !== undefined) {
       this.strangers ??= []
       this.strangers.push(key)
     }
@@ -116,4 +131,12 @@ function readerOf(field: FieldSpec, sent: Sent | undefined): FieldSpec | undefin
   if (!(sent instanceof Branch)) return sent && !(sent.value instanceof Misfit) ? field : undefined
   const child = field.item ?? field.members.find(({ index }) => sent.children[index])
   return child && readerOf(child, sent.children[child.index])
+}
+
+/** The pairs of a URL's query; undefined if the binding has no use for them. */
+export function queryOf(scope: Scope, url: string): Pairs | undefined {
+  if (!(scope.keys.parts & inQuery || scope.strict)) return undefined
+  const fragment = url.indexOf('#')
+  const end = fragment < 0 ? url.length : fragment
+  return new Pairs(scope, inQuery).scan(url, url.indexOf('?') + 1 || end, end, 'UTF-8')
 }

@@ -1,4 +1,5 @@
 import type { Misfit } from '../errors/misfit.js'
+import { isWellFormed } from './charset.js'
 import { decodePercent, notUtf8, undecodableRuns } from './percent.js'
 
 /** `{id}`, also as a `URL` escapes it, and `:id` at the start of a segment or after `-` or `.`. */
@@ -30,7 +31,12 @@ function matchSegment(template: string, segment: string, found: Map<string, stri
 
 /** The values of a template's placeholders, still encoded; none if the path does not match. */
 export function matchPath(template: string, path: string): Map<string, string> {
-  const [wanted = [], given = []] = [template, path].map((each) => each.replace(/\/$/, '').split('/'))
+  const [wanted = [], given = []] = [template, path].map((each) =>
+    each
+      .replace(/[^ -~]+/g, (text) => (isWellFormed(text) ? encodeURI(text) : text))
+      .replace(/\/$/, '')
+      .split('/'),
+  )
   const found = new Map<string, string>()
   const matches =
     wanted.length === given.length && wanted.every((each, at) => matchSegment(each, given[at] as string, found))

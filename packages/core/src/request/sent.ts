@@ -15,8 +15,6 @@ export class Leaf {
 
 /** What a client sent for a list, an object, a record or a map. */
 export class Branch {
-  /** Members by their index in the declaration; items and entries in the order they came. */
-  children: (Sent | undefined)[] = []
   /** The key of each entry, or the place in the order of each item; undefined for a list with no indexes. */
   labels: (string | number)[] | undefined = undefined
   /** The position in `children` of each label. */
@@ -29,6 +27,8 @@ export class Branch {
   plain: Leaf | undefined = undefined
   /** The keys, or in a document the names, that are no member's; kept only in strict mode. */
   strangers: string[] | undefined = undefined
+  /** Nothing but empty file inputs came under it, so it was not sent. */
+  isVacant = false
   /** A list's items once they are ordered and split. */
   items: Sent[] | undefined = undefined
 
@@ -36,6 +36,8 @@ export class Branch {
     /** A key under the branch, of which the first `length` characters name the branch itself. */
     private readonly firstKey: string,
     private readonly length: number = firstKey.length,
+    /** Members by their index in the declaration; items and entries in the order they came. */
+    public children: (Sent | undefined)[] = [],
   ) {}
 
   get key(): string {

@@ -1,6 +1,5 @@
 import { codecFor } from '@reqbind/strconvx'
 import { mustBe } from '../errors/misfit.js'
-import { ready } from './ready.js'
 import { parserOf, type Scalar } from './scalar.js'
 
 export type IntegerName = 'int' | 'uint' | `${'int' | 'uint'}${8 | 16 | 32}`
@@ -23,7 +22,6 @@ export function integer(name: IntegerName): Scalar {
   const { tryParse } = codec
   return {
     family: 'integer',
-    ready: ready({ minimum, maximum }),
     misfit,
     holds,
     parse(text) {
@@ -63,7 +61,6 @@ export function float(name: 'float32' | 'float64'): Scalar {
   const holds = (value: unknown): boolean => typeof value === 'number' && Number.isFinite(round(value))
   return {
     family: 'float',
-    ready: ready(name === 'float32' ? {} : { fraction: true, minimum: -Number.MAX_VALUE, maximum: Number.MAX_VALUE }),
     misfit,
     holds,
     parse(text) {

@@ -1,6 +1,5 @@
 import { type BuiltinCodec, type Codec, StrconvError } from '@reqbind/strconvx'
 import { Misfit } from '../errors/misfit.js'
-import type { Ready } from './ready.js'
 
 export type Family = 'string' | 'bool' | 'integer' | 'bigint' | 'float' | 'time' | 'bytes' | 'enum' | 'custom'
 
@@ -18,8 +17,6 @@ export interface Scalar {
   readonly holds: (value: unknown) => boolean
   /** Reads JSON's data: the value, or a `Misfit`. */
   readonly fromData: (data: unknown) => unknown
-  /** The data that `fromData` would give back unchanged. */
-  readonly ready?: Ready
   readonly toData: (value: never) => unknown
   /** The JSON Schema of its text or data. */
   readonly schema: { readonly type: string | readonly string[]; readonly [keyword: string]: unknown }
@@ -71,9 +68,6 @@ export function coded(codec: Codec<unknown>, base: Pick<Scalar, 'family' | 'misf
 
 /** Spaces around anything but a string or bytes are dropped. */
 export const keepsSpaces = ({ family }: Scalar): boolean => family === 'string' || family === 'bytes'
-
-export const trimSpaces = (text: string): string =>
-  text.length > 0 && text.charCodeAt(0) > 32 && text.charCodeAt(text.length - 1) > 32 ? text : text.trim()
 
 /** A value's text, by which objects are compared; undefined if its codec cannot write it. */
 export function textOf(scalar: Scalar, value: unknown): string | undefined {

@@ -1,7 +1,6 @@
 import { codecFor } from '@reqbind/strconvx'
 import { anyOf } from '../errors/issue.js'
 import { mustBe } from '../errors/misfit.js'
-import { ready } from './ready.js'
 import type { Scalar } from './scalar.js'
 
 /** A scalar that JSON has a type for. */
@@ -16,7 +15,6 @@ export function string(): Scalar {
   const misfit = mustBe('a string')
   return native({
     family: 'string',
-    ready: ready({ string: true }),
     misfit,
     holds,
     parse: tryParse,
@@ -25,19 +23,21 @@ export function string(): Scalar {
   })
 }
 
+const spellings = new Map(
+  Object.entries({ true: true, on: true, yes: true, y: true, false: false, off: false, no: false, n: false }),
+)
+
 export function bool(): Scalar {
   const { tryParse, format } = codecFor('bool')
   const misfit = mustBe('true or false', 'boolean')
   const parse = (text: string): unknown => {
     const value = tryParse(text)
     if (typeof value === 'boolean') return value
-    if (/^(?:true|on|yes|y)$/i.test(text)) return true
-    return /^(?:false|off|no|n)$/i.test(text) ? false : misfit.because(value)
+    return spellings.get(text.toLowerCase()) ?? misfit.because(value)
   }
   const holds = (value: unknown): boolean => typeof value === 'boolean'
   return native({
     family: 'bool',
-    ready: ready({ boolean: true }),
     misfit,
     holds,
     parse,
@@ -58,12 +58,13 @@ export function enumeration(values: readonly (string | number)[]): Scalar {
   const members = new Set<unknown>(values)
   const byText = new Map(values.map((value) => [String(value), value]))
   const texts = values.map(String)
+  const hasNumbers = values.some((value) => typeof value === 'number')
   const misfit = mustBe(anyOf(texts), texts.join(' | '))
   const parse = (text: string): unknown => {
     // Hashing a fresh string costs more than comparing it with a few.
     const exact = texts.length > 8 ? byText.get(text) : values[positionIn(texts, text)]
     if (exact !== undefined) return exact
-    const value = /^[+-]?\d+(?:\.\d*[1-9]0*)?$/.test(text) && number.tryParse(text)
+    const value = hasNumbers && /^[+-]?\d+(?:\.\d*[1-9]0*)?$/.test(text) && number.tryParse(text)
     return members.has(value) ? value : misfit
   }
   const [type = 'string', ...otherTypes] = new Set(values.map((value) => typeof value))

@@ -3,7 +3,7 @@ import { isEmpty, isPlainObject } from '../fields/holds.js'
 import { entriesOf, type FieldSpec, isItem, itemOf, memberOf } from '../fields/spec.js'
 import { writeJson } from '../formats/json-text.js'
 import { flawIn } from '../reading/open-data.js'
-import { keepsSpaces, trimSpaces } from '../scalars/scalar.js'
+import { keepsSpaces } from '../scalars/scalar.js'
 import { cannotSend, type Encoding } from './outgoing.js'
 
 export type Writer<Output> = (value: unknown, rt: Encoding) => Output
@@ -14,13 +14,15 @@ export function guarded<Output>(
   write: (value: never) => Output,
   scalar = field.scalar,
 ): Writer<Output | undefined> {
+  const refuse = (value: unknown, rt: Encoding, cause: unknown): undefined => {
+    const reason = scalar?.family === 'time' ? (cause as Error).message : 'its codec cannot write it'
+    rt.state.report(field, rt.keys, unencodable(reason).because(cause), { value })
+  }
   return (value, rt) => {
     try {
       return write(value as never)
     } catch (cause) {
-      const reason = scalar?.family === 'time' ? (cause as Error).message : 'its codec cannot write it'
-      rt.state.report(field, rt.keys, unencodable(reason).because(cause), { value })
-      return undefined
+      return refuse(value, rt, cause)
     }
   }
 }
@@ -54,7 +56,7 @@ export function* labelledEntries(field: FieldSpec, value: unknown, rt: Encoding)
     const label = format ? format(key, rt) : (key as string)
     if (label === undefined || held === undefined) continue
     if (label === '__proto__' && !format) cannotSend(rt, item, '__proto__ cannot be the key of a record')
-    else if (keys && !keepsSpaces(keys) && trimSpaces(label) !== label)
+    else if (keys && !keepsSpaces(keys) && label.trim() !== label)
       cannotSend(rt, item, 'the spaces around its key would be dropped')
     else if (labels.has(label)) cannotSend(rt, item, 'another key of the map has the same text')
     else yield [label, held]

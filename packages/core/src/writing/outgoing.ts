@@ -35,7 +35,9 @@ export class Outgoing {
   readonly written: Written[] | undefined
   /** Writes that give way to those of other fields. */
   deferred: (() => void)[] | undefined = undefined
-  private claimed: Set<string> | undefined = undefined
+  /** Nothing has failed, and nothing needs verifying. */
+  isPlain: boolean
+  private readonly claimed: Set<string> | undefined
   private lastFailed: FieldSpec | undefined = undefined
 
   constructor(
@@ -44,10 +46,13 @@ export class Outgoing {
     verify: boolean,
   ) {
     this.written = verify ? [] : undefined
+    this.claimed = verify ? new Set() : undefined
+    this.isPlain = !verify
   }
 
   report(field: FieldSpec, keys: readonly unknown[], misfit: Misfit, details: Report): void {
     this.lastFailed = field
+    this.isPlain = false
     const owner = ownerOf(field)
     const sourceName = owner.sources[0]?.name ?? ''
     const source = sourceName === 'postform' ? 'form' : sourceName
@@ -80,9 +85,7 @@ export class Outgoing {
 
   /** Of fields that share a place, the first writes it. Whether the others read back equal is verified afterwards. */
   claim(place: string): boolean {
-    if (!this.written) return true
-    this.claimed ??= new Set()
-    return this.claimed.size < this.claimed.add(place).size
+    return this.claimed === undefined || this.claimed.size < this.claimed.add(place).size
   }
 
   formFor(field: FieldSpec): FormSink {

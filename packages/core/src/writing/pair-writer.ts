@@ -28,18 +28,22 @@ export function pairWriter(field: FieldSpec): PairWriter {
 
 function singleWriter(field: FieldSpec): PairWriter {
   const write = textWriter(field)
-  const takesFile = (field.kind === 'file' || field.kind === 'schema') && !field.json
+  const writeText: PairWriter = (value, key, sink, rt) => {
+    const text = write(value, rt)
+    if (text !== undefined) sink.add(key, text)
+  }
+  if ((field.kind !== 'file' && field.kind !== 'schema') || field.json) return writeText
   return (value, key, sink, rt) => {
-    const sent =
-      takesFile && sink.takesFiles && value instanceof Blob ? checkedFile(field, value as File, rt) : write(value, rt)
-    if (sent !== undefined) sink.add(key, sent)
+    if (!sink.takesFiles || !(value instanceof Blob)) return writeText(value, key, sink, rt)
+    const file = checkedFile(field, value as File, rt)
+    if (file) sink.add(key, file)
   }
 }
 
 function checkedFile(field: FieldSpec, file: File, rt: Encoding): File | undefined {
   const { name = '', size } = file
   if (name === '' && size === 0) return cannotSend(rt, field, 'an empty file with no name reads back as absent')
-  return safeFileName(name) === name && isWellFormed(name)
+  return safeFileName(name) === name && isWellFormed(name) && !name.includes('\0')
     ? file
     : cannotSend(rt, field, 'its name would not read back, as with a folder in it')
 }

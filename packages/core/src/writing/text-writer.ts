@@ -1,6 +1,6 @@
 import { type FieldSpec, itemOf } from '../fields/spec.js'
 import { isWellFormed } from '../request/charset.js'
-import { keepsSpaces, trimSpaces } from '../scalars/scalar.js'
+import { keepsSpaces } from '../scalars/scalar.js'
 import { guarded, jsonTextWriter, type Writer } from './data-writer.js'
 import { cannotSend } from './outgoing.js'
 
@@ -28,15 +28,17 @@ export function textWriter(field: FieldSpec): Writer<string | undefined> {
   if (isTame) return nullable ? (value, rt) => (value === null ? '' : format(value, rt)) : format
   const mayBeBlank = !nullable && scalar?.family === 'string' && field.coder === undefined
   const trims = scalar !== undefined && !keepsSpaces(scalar)
-  return (value, rt) => {
+  const write: Writer<string | undefined> = (value, rt) => {
     if (value === null && nullable) return ''
     const text = format(value, rt)
     if (text === undefined) return text
     if (text === '' && !mayBeBlank)
       return cannotSend(rt, field, `a blank value reads back as ${nullable ? 'null' : 'absent'}`)
-    if (trims && trimSpaces(text) !== text) return cannotSend(rt, field, 'the spaces around it would be dropped')
+    if (trims && text.trim() !== text) return cannotSend(rt, field, 'the spaces around it would be dropped')
     return isWellFormed(text) ? text : cannotSend(rt, field, 'it holds half of a surrogate pair')
   }
+  if (field.json || scalar?.family !== 'string' || scalar.foreign) return write
+  return (value, rt) => (value && isWellFormed(value as string) ? format(value, rt) : write(value, rt))
 }
 
 export const oneBlankItem = 'a list of one blank item reads back as an empty list'

@@ -1,4 +1,4 @@
-import type { XmlElement } from '@rgrove/parse-xml'
+import { type XmlElement, XmlText } from '@rgrove/parse-xml'
 import { Misfit } from '../errors/misfit.js'
 import { type FieldSpec, isSingle, itemOf } from '../fields/spec.js'
 import { positionOf } from '../request/nesting.js'
@@ -35,7 +35,7 @@ function isInstanceAttribute(name: string, element: XmlElement): boolean {
 
 const attributesOf = (element: XmlElement): [string, string][] =>
   Object.entries(element.attributes).filter(
-    ([name]) => !/^(?:xmlns$|xmlns:|xml:)/.test(name) && !isInstanceAttribute(name, element),
+    ([name]) => !/^xmlns(?::|$)/.test(name) && !isInstanceAttribute(name, element),
   )
 
 /** An element's children and attributes by local name. Children hide an attribute of their name. */
@@ -130,6 +130,6 @@ export function dataOf(occurrence: Occurrence): unknown {
     all.length > 1 ? all.map(dataOf) : dataOf(all[0] as Occurrence),
   ])
   if (members.length === 0) return occurrence.text
-  const hasOwnText = elementsIn(occurrence).length === 0 && occurrence.text.trim() !== ''
-  return Object.fromEntries(hasOwnText ? [...members, ['#text', occurrence.text]] : members)
+  const ownText = occurrence.children.map((child) => (child instanceof XmlText ? child.text : '')).join('')
+  return Object.fromEntries(ownText.trim() === '' ? members : [...members, ['#text', ownText]])
 }
