@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@fastify/swagger':
-        specifier: ^9.0.0
+        specifier: ^9.9.0
         version: 9.9.5
       '@rgrove/parse-xml':
         specifier: ^4.2.3
@@ -27,10 +27,10 @@ importers:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0
       fastify:
-        specifier: ^5.0.0
+        specifier: ^5.12.0
         version: 5.12.10
       hono:
-        specifier: ^4.6.0 || ^5.0.0
+        specifier: ^4.13.0 || ^5.0.0
         version: 4.13.27
       koa:
         specifier: ^3.0.0

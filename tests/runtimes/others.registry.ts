@@ -17,8 +17,7 @@ const deno = {
 describe.each([
   { hono: 'hono@4', runtimes: [node, bun, deno] },
   { hono: 'hono@5', runtimes: [node, bun, deno] },
-  // @hono/node-server 2 does not load with a Hono this old.
-  { hono: lowestPeer('hono'), runtimes: [bun] },
+  { hono: lowestPeer('hono'), runtimes: [node] },
 ])('$hono', ({ hono, runtimes }) => {
   const cwd = scratchFolder()
 
