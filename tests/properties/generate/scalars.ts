@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { awkwardText, ordinaryText } from './texts.js'
 
-export class Point {
+class Point {
   constructor(
     readonly x: number,
     readonly y: number,
