@@ -104,7 +104,7 @@ const reasons: Reason[] = [
     ({ label }) => !/^[A-Za-z_À-ÖØ-öø-ÿ][\wÀ-ÖØ-öø-ÿ.-]*$/.test(String(label)),
   ],
   ['XML character', /XML cannot hold/, (part) => /[^\t\n\r\x20-\ufffd]/.test(textIn(part))],
-  ['file name', /its name would not read back/, ({ value }) => /[/\\]|^\.\.?$/.test((value as File).name)],
+  ['file name', /its name would not read back/, ({ value }) => /[/\\\0]|^\.\.?$/.test((value as File).name)],
   [
     'empty file with no name',
     /empty file with no name/,
