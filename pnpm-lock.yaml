@@ -36,6 +36,9 @@ importers:
         specifier: ^3.0.0
         version: 3.3.0
     devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       typescript:
         specifier: ~7.0.0
         version: 7.0.2
@@ -366,9 +369,6 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.0
         version: 2.31.1(@types/node@20.19.43)
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
       knip:
         specifier: ^6.0.0
         version: 6.56.0

@@ -12,7 +12,6 @@ packages:
 publicHoistPattern:
   - "@biomejs/biome"
   - "@changesets/cli"
-  - "@types/node"
   - knip
   - turbo
   - vitest
