@@ -21,6 +21,7 @@ decodes('JSON', define({ v: t.object(members, 'body') }), [
   ],
   [json('{"id":9007199254740993.0,"any":[null,{"a":1}]}'), { v: { id: 9007199254740993n, any: [null, { a: 1 }] } }],
   [json('null'), {}],
+  [json('{"any":[1e999]}'), issues({ code: 'invalid', key: '/any/0' })],
   [json('{"id":9007199254740991.4}'), issues('invalid')],
   [
     json('{"l":[1,null],"z":1e999,"n":"","s":5}'),
@@ -102,6 +103,13 @@ decodes('XML', createBinder({ bodyFormats: { xml } }).define({ order }, { limits
   ],
   [document('<o><a><b><c><d/></c></b></a></o>'), issues({ code: 'too_large', message: /limits\.depth/ })],
   [document('<a>'.repeat(20_000)), issues('too_large')],
+  [document('<o><line><x n="1"/><x n="2"/></line></o>'), issues({ code: 'nesting', message: /repeat the element/ })],
+  [
+    document(
+      '<o xmlns:i="http://www.w3.org/2001/XMLSchema-instance"><note i:nil="true"/><home i:nil="true"/><line i:nil="1"/></o>',
+    ),
+    { order: { note: null } },
+  ],
 ])
 
 decodes(

@@ -81,6 +81,14 @@ test('placeholders are filled, and the rest of the URL and the init are kept', (
   expect(Object.fromEntries(request.headers)).toEqual({ ...headers, cookie: 'c=%3B; x=1' })
 })
 
+test('a URL that cannot be sent is a TypeError, which leaves the query out', () => {
+  const binding = define({ token: t.string('query') })
+  expect(() => binding.encode('GET', '/users', { token: 'hunter2' })).toThrow(
+    /must be absolute, as in https:\/\/example.com\/users$/,
+  )
+  expect(() => binding.encode('GET', 'http://{tenant}.example/', {})).toThrow(/not its host/)
+})
+
 test('an upload keeps its line breaks and its name', async () => {
   const binding = define({ v: t.object({ s: t.string(), f: t.file() }, 'body=json,form') })
   const { v } = await binding.decode(

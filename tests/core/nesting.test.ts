@@ -23,6 +23,7 @@ decodes(
         ],
       },
     ],
+    ['grid[0]=', { grid: [[]] }],
     ['n[0]=1&n[1]=2&n[0]=3', issues({ code: 'duplicate', field: 'n[0]' })],
     ['n[7]=1&n[9]=', issues({ code: 'invalid', field: 'n[1]', key: 'n[9]' })],
     ['n[x]=1&s[0][a]=1', issues({ code: 'syntax', key: 'n[x]' }, { code: 'nesting', key: 's[0][a]' })],
@@ -149,3 +150,18 @@ decodes(
     ['w={', issues({ code: 'invalid', message: 'w must be JSON text' })],
   ],
 )
+
+decodes(
+  'the keys of a whole form',
+  define({
+    v: t.object(
+      { a: t.int(), dotted: t.array(t.int(), 'name=a.b'), tags: t.array(t.int(), 'name=tags[]') },
+      'body=form',
+    ),
+  }),
+  [[form('a=1&a.b[]=2&tags[]=3&tags=4'), { v: { a: 1, dotted: [2], tags: [3, 4] } }]],
+)
+
+decodes('a long key', define({ r: t.record(t.int(), 'body') }), [
+  [json(`{"${'k'.repeat(5000)}":"x"}`), issues({ field: `r[${'k'.repeat(200)}]`, key: `/${'k'.repeat(199)}` })],
+])

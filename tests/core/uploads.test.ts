@@ -46,6 +46,11 @@ decodes('parts', define(fields, { from: 'form' }), [
   ],
 ])
 
+decodes('an object of empty file inputs', define({ o: t.object({ f: t.file('required') }, 'form') }), [
+  [multipart(['name="o[f]"; filename=""', '']), {}],
+  [multipart(['name="o[f]"; filename="a.php\0.png"', 'x']), issues({ code: 'malformed_body', message: /NUL/ })],
+])
+
 test('an empty file input still marks its row', async () => {
   const binding = define({ rows: t.array(t.object({ f: t.file(), n: t.int() }), 'form') })
   const { rows } = await binding.decode(

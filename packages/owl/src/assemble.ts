@@ -14,14 +14,20 @@ type Assemble<Rt> = (inputs: object, rt: Rt) => Record<string, unknown>
 function generated<Rt>(parts: readonly Part<Rt>[]): Assemble<Rt> | undefined {
   const constants = new Map<unknown, string>()
   const constant = namerOf(constants)
-  const members = parts.map(
-    ({ from, name, read }) =>
-      `if ((value = ${memberCode('inputs', from)}) !== undefined && (value = ${constant(read)}(value, rt)) !== undefined) result[${JSON.stringify(name)}] = value\n`,
-  )
-  return evaluate(
-    constants,
-    `return (inputs, rt) => {\nconst result = {}\nlet value\n${members.join('')}return result\n}`,
-  ) as Assemble<Rt>
+  const names = parts.map(({ name }) => JSON.stringify(name))
+  const each = (code: (value: string, index: number) => string): string[] =>
+    parts.map((_, index) => code(`value${index}`, index))
+  const reads = parts.map(({ from, read }, index) => {
+    const value = `value${index}`
+    return `let ${value} = ${memberCode('inputs', from)}\nif (${value} !== undefined) ${value} = ${constant(read)}(${value}, rt)\n`
+  })
+  const isWhole = ['true', ...each((value) => `${value} !== undefined`)].join(' && ')
+  const code = `return (inputs, rt) => {
+${reads.join('')}if (${isWhole}) return { ${each((value, index) => `${names[index]}: ${value}`)} }
+const result = {}
+${each((value, index) => `if (${value} !== undefined) result[${names[index]}] = ${value}\n`).join('')}return result
+}`
+  return evaluate(constants, code) as Assemble<Rt> | undefined
 }
 
 /**

@@ -27,7 +27,7 @@ export class OwlError extends Error {
   }
 }
 
-export class FieldError extends Error {
+class FieldError extends Error {
   /** Where the walk was, such as `db.replicas[1].url`. */
   readonly path: string
   /** The directive that failed, if one was running. */

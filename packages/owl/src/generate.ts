@@ -1,7 +1,8 @@
 import { type Constant, evaluate, memberCode, namerOf } from './evaluate.js'
-import { type Step, skip } from './runtime.js'
+import { type Step, skip, type Walk } from './runtime.js'
 import { afterResult, failStep } from './steps.js'
 import {
+  type Pending,
   pendingOf,
   resumeItems,
   resumeMembers,
@@ -17,7 +18,11 @@ import {
 // their objects. This writes those loops out once for each node. The code takes the ordinary course only, and hands
 // anything else back to the walker. Member names are the only text that enters it, and they come from the declaration.
 
+/** An engine inlines only so much into one function. A field that is called through here gets that much for itself. */
+const runApart = (walk: Walk, visit: Visit): Pending => visit.run(walk, visit)
+
 const walker = {
+  runApart,
   skip,
   afterResult,
   failStep,
@@ -60,9 +65,10 @@ walk.scope = scope\n`
 function membersCode(members: readonly Visit[], constant: Constant, runOf: (visit: Visit) => string): string {
   const visits = members.map((member, index) => {
     const name = JSON.stringify(member.name)
+    const call = member.node.parent?.isRoot ? `runApart(walk, ${constant(member)})` : `${runOf(member)}(walk)`
     return `if ((before = ${memberCode('value', member.name)}) !== skip) {
 walk.value = before
-if ((pending = ${runOf(member)}(walk))) return resumeMembers(walk, ${constant(members)}, value, ${index}, pending)
+if ((pending = ${call})) return resumeMembers(walk, ${constant(members)}, value, ${index}, pending)
 if (walk.value !== before) {
 if (walk.scanning || walk.value === undefined) value = withMember(walk, value, ${name}, written), written = true
 else value[${name}] = walk.value

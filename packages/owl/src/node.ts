@@ -121,7 +121,7 @@ function directivesOf({ tags }: Field, tagName: string, path: string): Directive
   }
 }
 
-export const isCollection = (node: Node | undefined): boolean => node?.kind === 'list' || node?.kind === 'map'
+const isCollection = (node: Node | undefined): boolean => node?.kind === 'list' || node?.kind === 'map'
 
 /** How many lists and maps lie above a node. */
 export const depthOf = (node: Node): number => (node.parent ? depthOf(node.parent) + +isCollection(node.parent) : 0)

@@ -1,4 +1,5 @@
 import { OwlError } from './errors.js'
+import { depthOf } from './node.js'
 import { mergeContexts, Walk } from './runtime.js'
 import type { Visit } from './walk.js'
 
@@ -32,6 +33,7 @@ export class Plan {
   constructor(
     private readonly root: Visit,
     private readonly context: object | undefined,
+    private readonly depth: number = Math.max(...root.node.iterate().map(depthOf)),
   ) {}
 
   resolve<Target extends object>(target: Target, options: RunOptions, mayWait: boolean): Target | Promise<Target> {
@@ -48,6 +50,6 @@ export class Plan {
   }
 
   private start(value: object, options: RunOptions, scanning: boolean, mayWait: boolean): Walk {
-    return new Walk(value, mergeContexts(this.context, options.context), options.state, scanning, mayWait)
+    return new Walk(value, mergeContexts(this.context, options.context), options.state, scanning, mayWait, this.depth)
   }
 }

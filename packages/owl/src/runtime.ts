@@ -44,7 +44,7 @@ export interface Runtime<Shared = Context, State = unknown> {
   readonly context: Shared
   /** The call's `state`, the same object for every field. */
   readonly state: State
-  /** The index or key that the walk has reached in each list or map above this field, outermost first. */
+  /** The index or key that the walk has reached in each list or map above this field, outermost first; any later entry is stale. */
   readonly keys: unknown[]
 }
 
@@ -61,7 +61,7 @@ export interface Step {
 export class Walk implements Runtime<object> {
   value: unknown
   step: Step | undefined = undefined
-  readonly keys: unknown[] = []
+  readonly keys: unknown[]
   failures: Error[] | undefined = undefined
   /** The current field's own copy of the context, made when a directive first asks for it. */
   scope: object | undefined = undefined
@@ -72,7 +72,10 @@ export class Walk implements Runtime<object> {
     readonly state: unknown,
     readonly scanning: boolean,
     readonly mayWait: boolean,
+    /** How many lists and maps lie within each other, at most. */
+    depth: number,
   ) {
+    this.keys = new Array(depth)
     this.value = value
   }
 

@@ -5,6 +5,7 @@ import { unencodable } from '../errors/misfit.js'
 import { isObject } from '../fields/holds.js'
 import { type FieldSpec, fieldsIn } from '../fields/spec.js'
 import { urlencodedType } from '../formats/read-form.js'
+import { noRequest } from '../reading/incoming.js'
 import { splitUrl } from '../request/path.js'
 import type { RequestSource } from '../request/source.js'
 import { type FormBody, formBody, holdsEscape, holdsFile } from '../writing/form-body.js'
@@ -39,16 +40,10 @@ export class Encoder {
   }
 
   stringify(value: unknown): string {
-    const outgoing = this.scan(value, new Outgoing(true, this.sharesPlaces))
+    const outgoing = this.scan(value, new Outgoing('query', this.sharesPlaces))
     const query = outgoing.query.text
-    if (outgoing.written && !outgoing.issues) {
-      const inQuery = ({ field }: Written): boolean => /^(?:query|form)$/.test(field.sources[0]?.name ?? '')
-      this.verify(
-        { method: 'GET', url: `?${query}`, header: () => undefined },
-        outgoing,
-        outgoing.written.filter(inQuery),
-      )
-    }
+    if (outgoing.written && !outgoing.issues)
+      this.verify({ ...noRequest, url: `?${query}` }, outgoing, outgoing.written)
     this.throwIssues(outgoing)
     return query
   }
@@ -58,7 +53,7 @@ export class Encoder {
     const { origin, path, query, fragment } = splitUrl(String(template))
     const outgoing = this.scan(
       value,
-      new Outgoing(method === 'GET' || method === 'HEAD', this.sharesPlaces || query !== ''),
+      new Outgoing(method === 'GET' || method === 'HEAD' ? 'bodiless' : 'request', this.sharesPlaces || query !== ''),
     )
     if (origin.includes('{')) throw new TypeError('Only the path of a URL can have placeholders, not its host')
     const search = [query, outgoing.query.text].filter(Boolean).join('&')

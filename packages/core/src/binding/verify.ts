@@ -8,7 +8,7 @@ import { writeJson } from '../formats/json-text.js'
 import { Incoming } from '../reading/incoming.js'
 import { queryOf } from '../request/pairs.js'
 import type { RequestSource } from '../request/source.js'
-import { isSameScalar } from '../scalars/scalar.js'
+import { isSameScalar, textOf } from '../scalars/scalar.js'
 import { isOmitted } from '../writing/data-writer.js'
 import type { Outgoing, Written } from '../writing/outgoing.js'
 
@@ -68,14 +68,16 @@ function isSame(field: FieldSpec, given: unknown, back: unknown): boolean {
     return [...field.wireMembers.values()].every((member) =>
       isSame(member, memberOf(given, member), memberOf(back, member)),
     )
-  const [mine, theirs] = [entriesOf(given).filter(([, held]) => held !== undefined), entriesOf(back)]
-  const heldAt = (key: unknown, index: number): unknown =>
-    back instanceof Map
-      ? back.has(key)
-        ? back.get(key)
-        : theirs[index]?.[1]
-      : (back as Record<string, unknown>)[key as string]
-  return mine.length === theirs.length && mine.every(([key, held], index) => isSame(item, held, heldAt(key, index)))
+  const [mine, theirs] = [given, back].map((holder) => byLabel(field, holder)) as [
+    Map<unknown, unknown>,
+    Map<unknown, unknown>,
+  ]
+  return mine.size === theirs.size && [...mine].every(([label, held]) => isSame(item, held, theirs.get(label)))
+}
+
+function byLabel({ key }: FieldSpec, holder: object): Map<unknown, unknown> {
+  const entries = entriesOf(holder).filter(([, held]) => held !== undefined)
+  return new Map(entries.map(([label, held]) => [key?.scalar ? textOf(key.scalar, label) : label, held]))
 }
 
 /** Reads an encoded request back, and refuses each field that comes back as something else. */

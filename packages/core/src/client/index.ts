@@ -3,6 +3,8 @@ import type { Binding, InferInput } from '../binding/binding.js'
 import type { Api, Route } from '../binding/route.js'
 import { splitUrl } from '../request/path.js'
 
+type SharedHeaders = NonNullable<RequestInit['headers']>
+
 /**
  * What all calls of a client share.
  *
@@ -13,7 +15,7 @@ export interface ClientOptions {
   /** Its path is a prefix of every route's. In a browser it may be relative, or left out. */
   baseUrl?: string | URL
   /** A function is asked before each call. A call's own headers, and header fields, take precedence. */
-  headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>)
+  headers?: SharedHeaders | (() => SharedHeaders | Promise<SharedHeaders>)
   fetch?: (request: Request, init?: RequestInit) => Response | Promise<Response>
 }
 

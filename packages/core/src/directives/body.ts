@@ -28,6 +28,11 @@ function checkFormat(field: FieldSpec, name: string): void {
   if (format.takesAny) scope.keepsBody = true
 }
 
+function set(rt: Decoding, value: unknown): typeof skip | undefined {
+  rt.value = value
+  return value === skip ? skip : undefined
+}
+
 function decoder(field: FieldSpec): (rt: Decoding) => unknown {
   const formats = formatsOf(field)
   const readers = [...formats.filter(({ takesAny }) => !takesAny), ...formats.filter(({ takesAny }) => takesAny)].map(
@@ -43,10 +48,8 @@ function decoder(field: FieldSpec): (rt: Decoding) => unknown {
     const body = rt.state.body()
     const reader = readers.find(({ accepts }) => accepts(body.type.essence))
     if (!reader) return after(body.isEmpty(), refuseUnless)
-    return after(reader.read(rt), (value) => {
-      rt.value = value
-      return value === skip ? skip : undefined
-    })
+    const value = reader.read(rt)
+    return value instanceof Promise ? value.then((arrived) => set(rt, arrived)) : set(rt, value)
   }
 }
 

@@ -8,7 +8,7 @@ import type { Encoding } from '../writing/outgoing.js'
 type Prepare<Rt> = (field: FieldSpec, directive: Directive, node: Node) => ((rt: Rt) => unknown) | undefined
 
 /** Gives the value, changed or not, or a `Misfit`. */
-export type Rule = (value: never) => unknown
+type Rule = (value: never) => unknown
 
 /** A directive, built in or a user's. `decode` and `encode` become its owl executors. */
 export interface DirectiveDefinition {

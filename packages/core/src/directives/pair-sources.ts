@@ -18,11 +18,15 @@ type Step = (rt: Decoding) => typeof skip | undefined
 /** Reads one key from the query or from the form. */
 function keyReader(name: Name, field: FieldSpec, slot: number, source: 'query' | 'form', read: Reader<Sent>): Step {
   const fromQuery = source === 'query'
+  // A scalar that has only one place needs no note of where it was found.
+  const isOnlyPlace =
+    name === 'query' && field.scalar !== undefined && field.sources.flatMap(({ keys }) => keys).length === 1
+  if (isOnlyPlace) field.onlySlot = slot
   return (rt) => {
     const { state } = rt
     const sent = (fromQuery ? state.query : state.formPairs)?.sent[slot]
     if (sent === undefined) return undefined
-    state.found(field, source, name, sent)
+    if (!isOnlyPlace) state.found(field, source, name, sent)
     const value = read(sent, rt)
     rt.value = value
     return value === skip ? skip : undefined

@@ -37,6 +37,8 @@ export function sending(
     state.deferred.push(() => write(value, rt))
     return undefined
   }
+  if (source.builtin && name !== 'query' && name !== 'form')
+    return (rt) => (rt.state.goal === 'query' ? undefined : send(rt))
   if (field.omitEmpty || field.kind === 'present') return send
   return (rt) => (rt.value !== undefined && rt.state.isPlain ? write(rt.value, rt) : send(rt))
 }

@@ -27,6 +27,8 @@ export class FieldSpec {
 
   directives: readonly Directive[] = []
   readonly sources: Source[] = []
+  /** The slot of a scalar that can come from one query key and nowhere else. */
+  onlySlot: number | undefined = undefined
   nullable = false
 
   scalar: Scalar | undefined = undefined

@@ -12,7 +12,7 @@ import { activeArgs } from './checks.js'
 
 /** An integer that a double cannot hold becomes a string, which reads the same. */
 function dataOf(field: FieldSpec, value: unknown): unknown {
-  const state = new Outgoing(false, false)
+  const state = new Outgoing('request', false)
   const text = value === null ? 'null' : jsonTextWriter(field)(value, { state, keys: [] } as unknown as Encoding)
   const exact = text.replace(/"(?:\\.|[^"\\])*"|-?[\d.]+(?:e[+-]?\d+)?/g, (token) =>
     /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,

@@ -19,7 +19,10 @@ interface Fault {
   readonly issue: Issue
   readonly field: FieldSpec
   readonly keys: readonly unknown[]
+  readonly previous: Fault | undefined
 }
+
+const noKeys: readonly unknown[] = []
 
 /** Whether a field's value, as found in a source, may be repeated in an issue. */
 export function mayShow(field: FieldSpec, source: string): boolean {
@@ -29,6 +32,7 @@ export function mayShow(field: FieldSpec, source: string): boolean {
 
 export function showValue(value: unknown): string | undefined {
   if (typeof value === 'string') return cut(value, 100)
+  if (typeof value === 'number') return `${value}`
   if (value instanceof Date) return value.toJSON() ?? undefined
   return value === undefined || (typeof value === 'object' && value !== null) ? undefined : cut(String(value), 100)
 }
@@ -45,9 +49,9 @@ function issueOf(
   while (origin && origin.field !== owner) origin = origin.previous
   const source = origin?.source ?? owner.sources[0]?.name ?? ''
 
-  let { key, within } = locate(field, keys, owner, origin)
+  const written = origin?.sent && details.key
+  let { key, within } = written === undefined ? locate(field, keys, owner, origin) : { key: written, within: '' }
   let path = pathOf(field, keys)
-  if (origin?.sent) key = details.key ?? key
   if (details.below) {
     const steps = details.below.map((step) => (typeof step === 'number' ? `[${step}]` : `.${labelOf(step)}`))
     const pointer = details.below.map((step) => pointerStep(labelOf(step))).join('')
@@ -59,26 +63,27 @@ function issueOf(
   const subject = within ? `${cut(within, longestKey)} in ${key || 'the body'}` : key || 'The body'
 
   const directive = details.directive ?? origin?.directive ?? 'default'
-  const issue: Issue = {
-    code: misfit.code,
-    field: path,
-    source,
-    key,
-    directive,
-    message: `${subject} ${misfit.predicate}`,
+  const { code, expected, cause } = misfit
+  const message = `${subject} ${misfit.predicate}`
+  const shows = mayShow(field, source)
+  const value = shows ? showValue(details.value) : undefined
+  // An object is quicker to make whole than to add to, and most issues have these members.
+  if (expected !== undefined && value !== undefined) {
+    return cause === undefined
+      ? { code, field: path, source, key, directive, expected, message, value }
+      : { code, field: path, source, key, directive, expected, message, value, cause }
   }
-  if (misfit.expected !== undefined) issue.expected = misfit.expected
-  if (mayShow(field, source)) {
-    const value = showValue(details.value)
-    if (value !== undefined) issue.value = value
-    if (misfit.cause !== undefined) issue.cause = misfit.cause
-  }
+  const issue: Issue = { code, field: path, source, key, directive, message }
+  if (expected !== undefined) issue.expected = expected
+  if (value !== undefined) issue.value = value
+  if (shows && cause !== undefined) issue.cause = cause
   return issue
 }
 
 /** The issues of one decode. */
 export class Faults {
-  private readonly faults: Fault[] = []
+  private latest: Fault | undefined = undefined
+  private count = 0
   // A source reads a whole value before the directives within it run. Each kind of fault comes in declared order,
   // so the first of them all are among the first of each kind.
   private unread = 0
@@ -91,7 +96,8 @@ export class Faults {
     if ((details.directive === undefined ? this.unread++ : this.refused++) >= mostIssues) return
     this.isNested ||= field.parent?.parent !== undefined
     const issue = issueOf(field, keys, misfit, details, origin)
-    this.faults.push({ issue, field, keys: field.depth > 0 ? keys.slice(0, field.depth) : keys })
+    this.latest = { issue, field, keys: field.depth > 0 ? keys.slice(0, field.depth) : noKeys, previous: this.latest }
+    this.count++
   }
 
   /** Whether something in the field's current value could not be read. */
@@ -99,12 +105,20 @@ export class Faults {
     if (this.unread > mostIssues && isWithin(this.lastFailed, ownerOf(field))) return true
     const isHere = (fault: Fault): boolean =>
       fault.keys.slice(0, field.depth).every((key, depth) => key === keys[depth])
-    return this.faults.some((fault) => isWithin(fault.field, field) && isHere(fault))
+    return this.all((fault) => fault).some((fault) => isWithin(fault.field, field) && isHere(fault))
   }
 
   /** In declared order. */
   issues(): Issue[] {
-    return (this.isNested ? inDeclaredOrder(this.faults) : this.faults).map(({ issue }) => issue)
+    return this.isNested
+      ? inDeclaredOrder(this.all((fault) => fault)).map(({ issue }) => issue)
+      : this.all(({ issue }) => issue)
+  }
+
+  private all<Part>(partOf: (fault: Fault) => Part): Part[] {
+    const parts: Part[] = new Array(this.count)
+    for (let fault = this.latest, at = this.count; fault; fault = fault.previous) parts[--at] = partOf(fault)
+    return parts
   }
 }
 

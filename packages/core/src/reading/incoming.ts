@@ -91,7 +91,9 @@ export class Incoming {
 
   report(field: FieldSpec, keys: readonly unknown[], misfit: Misfit, details: Report): void {
     this.faults ??= new Faults()
-    this.faults.add(field, keys, misfit, details, this.origin)
+    const sent = field.onlySlot === undefined ? undefined : this.query?.sent[field.onlySlot]
+    const origin = sent ? { field, source: 'query', directive: 'query', sent, previous: undefined } : this.origin
+    this.faults.add(field, keys, misfit, details, origin)
   }
 
   /** Passes a promise on, unless this is a call that cannot wait. */

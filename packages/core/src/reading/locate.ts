@@ -13,7 +13,7 @@ export interface Place {
 }
 
 function childOf(parent: FieldSpec, sent: Sent | undefined, child: FieldSpec, key: unknown): Sent | undefined {
-  if (!(sent instanceof Branch)) return undefined
+  if (!(sent instanceof Branch)) return parent.kind === 'array' ? sent : undefined
   if (parent.kind === 'array') return (sent.items ?? sent.children)[key as number]
   return sent.children[isCollection(parent) ? (sent.positions?.get(labelOf(key)) ?? -1) : child.index]
 }

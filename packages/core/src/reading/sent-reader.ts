@@ -3,7 +3,7 @@ import { Misfit } from '../errors/misfit.js'
 import { misfitOf } from '../fields/holds.js'
 import { type FieldSpec, isSingle, itemOf } from '../fields/spec.js'
 import { tooLarge } from '../request/limits.js'
-import { type Branch, inOrder, isBlank, Leaf, type Sent } from '../request/sent.js'
+import { Branch, inOrder, isBlank, Leaf, type Sent, unchained } from '../request/sent.js'
 import { entriesReader } from './entries.js'
 import type { Reading } from './incoming.js'
 import { isMisfit, type Reader, refuse, unknownKey } from './reader.js'
@@ -91,22 +91,21 @@ function listReader(field: FieldSpec): Reader<Sent> {
   const blankItem = new Misfit('invalid', `${predicate}, not blank`, expected)
 
   const itemsOf = (sent: Sent, rt: Reading): Sent[] => {
-    let items = sent instanceof Leaf ? [sent] : inIndexOrder(sent)
-    if (items.some(isEmptyFileInput)) items = items.filter((each) => !isEmptyFileInput(each))
+    if (sent instanceof Branch && sent.items) return sent.items
+    let items = sent instanceof Leaf ? unchained(sent) : inIndexOrder(sent)
+    if (rt.state.formPairs && items.some(isEmptyFileInput)) items = items.filter((each) => !isEmptyFileInput(each))
     if (delimiter !== undefined) items = split(field, items, delimiter, rt)
-    if (!(sent instanceof Leaf)) sent.items = items
+    if (sent instanceof Branch) sent.items = items
     return items
   }
 
   return (sent, rt) => {
-    const isLeaf = sent instanceof Leaf
-    if (!isLeaf && sent.plain) return readPlain(field, sent.plain, rt)
-    const items = (isLeaf ? undefined : sent.items) ?? itemsOf(sent, rt)
-    const first = items[0]
-    if (first === undefined) return undefined
-    if (items.length === 1 && first instanceof Leaf && isBlank(first.value) && !first.previous) {
-      return field.nullable && !first.key.endsWith('[]') ? null : []
-    }
+    if (sent instanceof Branch && sent.plain) return readPlain(field, sent.plain, rt)
+    const items = itemsOf(sent, rt)
+    if (items.length === 0) return undefined
+    const only = items.length === 1 ? items[0] : undefined
+    if (only instanceof Leaf && isBlank(only.value) && !only.previous)
+      return field.nullable && !only.key.endsWith('[]') ? null : []
     const values: unknown[] = new Array(items.length)
     for (let index = 0; index < items.length; index++) {
       rt.keys[depth] = index

@@ -24,6 +24,8 @@ export interface Parameterized {
 
 const noParameters: ReadonlyMap<string, string> = /* @__PURE__ */ new Map()
 
+const json: Parameterized = { essence: 'application/json', parameters: noParameters }
+
 type Quoting = [parameter: RegExp, escape: RegExp]
 
 const httpQuoting: Quoting = [/;\s*([^\s=;]+)\s*=\s*(?:"((?:\\.|[^"\\])*)"|([^;]*))/g, /\\(.)/g]
@@ -36,6 +38,7 @@ export const browserQuoting: Quoting = [
 
 /** The first of a repeated parameter counts. */
 export function parseParameterized(header: string, [parameter, escaped]: Quoting = httpQuoting): Parameterized {
+  if (header === json.essence) return json
   const end = header.indexOf(';')
   if (end < 0) return { essence: header.trim().toLowerCase(), parameters: noParameters }
   const parameters = new Map<string, string>()

@@ -69,10 +69,12 @@ export class KeyTable {
     let found: DeclaredKey | undefined
     for (let at = start; at < end; at++) {
       const code = text.charCodeAt(at)
-      if (code === terminator) break
-      if (code === openBracket || code === dot) {
+      // Lower-case letters come after every character that can end a name.
+      if (code <= openBracket) {
+        if (code === terminator) break
         const { value } = node
-        if (value !== undefined && value.parts & parts && (code === openBracket || value.nests)) found = value
+        if (value !== undefined && value.parts & parts && (code === openBracket || (code === dot && value.nests)))
+          found = value
       }
       node = node.next(code)
       if (node === undefined) return found

@@ -1,6 +1,6 @@
 import { Misfit } from '../errors/misfit.js'
 import { type FieldSpec, isSingle, itemOf } from '../fields/spec.js'
-import { Branch, Leaf, type Sent, type SentValue } from './sent.js'
+import { Branch, Leaf, type Sent, type SentValue, unchained } from './sent.js'
 import type { Trie } from './trie.js'
 
 // Files a pair under a field by the rest of its key. The declared type decides the shape, never the data.
@@ -48,7 +48,8 @@ function branchOf(field: FieldSpec, sent: Sent | undefined, key: string, at: num
     return sent
   }
   const branch = new Branch(key, at, field.kind === 'object' ? new Array(field.members.length) : [])
-  branch.plain = sent
+  if (field.kind !== 'array') branch.plain = sent
+  else if (sent) branch.children = unchained(sent)
   branch.isVacant = value === undefined && sent === undefined
   return branch
 }
@@ -63,7 +64,10 @@ function withPlain(sent: Sent | undefined, key: string, value: SentValue): Sent 
 /** Adds a pair to what was sent for a field so far, and gives the result. The field's own key ends at `at`. */
 export function file(field: FieldSpec, sent: Sent | undefined, key: string, at: number, value: SentValue): Sent {
   if (isSingle(field)) return new Leaf(key, at === key.length ? value : underScalar, sent as Leaf | undefined)
-  if (field.kind === 'array') return fileItem(field, branchOf(field, sent, key, at, value), key, at, value)
+  // A list within a list is always a branch, or its blank would pass for the outer list's.
+  if (field.kind === 'array' && (at < key.length || sent instanceof Branch || field.parent?.kind === 'array')) {
+    return fileItem(field, branchOf(field, sent, key, at, value), key, at, value)
+  }
   if (at === key.length) return withPlain(sent, key, value)
   return field.item ? fileByLabel(field, sent, key, at, value) : fileMember(field, sent, key, at, value)
 }

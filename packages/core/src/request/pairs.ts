@@ -1,11 +1,12 @@
 import type { Scope } from '../binding/scope.js'
 import { Misfit } from '../errors/misfit.js'
-import type { FieldSpec } from '../fields/spec.js'
+import type { Refusal } from '../errors/refusal.js'
+import { type FieldSpec, isList, itemOf } from '../fields/spec.js'
 import type { Charset } from './charset.js'
 import { type DeclaredKey, inQuery, inWholeForm, type Slot } from './key-table.js'
 import { tooLarge } from './limits.js'
 import { bareName, file } from './nesting.js'
-import { decodeAscii, decodeKey, decodeValue, notUtf8 } from './percent.js'
+import { decodeAscii, decodeComponent, notUtf8 } from './percent.js'
 import { Branch, Leaf, type Sent, type SentValue } from './sent.js'
 
 const equalsSign = 0x3d
@@ -17,7 +18,7 @@ function seek(text: string, character: string, from: number, to: number): number
 
 function valueIn(text: string, keyEnd: number, end: number, mayBeEscaped: boolean, charset: Charset): SentValue {
   if (keyEnd === end) return null
-  return mayBeEscaped ? (decodeValue(text, keyEnd + 1, end, charset) ?? notUtf8) : text.slice(keyEnd + 1, end)
+  return mayBeEscaped ? (decodeComponent(text, keyEnd + 1, end, charset) ?? notUtf8) : text.slice(keyEnd + 1, end)
 }
 
 /** The pairs of a query or a form, sorted into the slots of a binding's declared keys. */
@@ -25,7 +26,7 @@ export class Pairs {
   readonly sent: (Sent | undefined)[]
   /** The keys that no field reads; kept only in strict mode. */
   strangers: string[] | undefined = undefined
-  private count = 0
+  private added = 0
   private readonly wholeForms: readonly Slot[] | undefined
 
   constructor(
@@ -39,7 +40,9 @@ export class Pairs {
 
   /** Reads urlencoded text in one pass, and decodes only the values of declared keys. */
   scan(text: string, from: number, to: number, charset: Charset): this {
-    const { keys } = this.scope
+    const { sent, parts, wholeForms } = this
+    const { keys, limits } = this.scope
+    let count = 0
     // Where each of these next occurs. Each is sought again only once the scan has passed it.
     let equals = -1
     let percent = -1
@@ -47,22 +50,29 @@ export class Pairs {
     for (let start = from, end = from; start < to; start = end + 1) {
       end = seek(text, '&', start, to)
       if (end === start) continue
-      this.countOne()
+      if (++count > limits.pairs) throw this.tooMany()
       if (percent < start) percent = seek(text, '%', start, to)
       if (plus < start) plus = seek(text, '+', start, to)
       const firstEscape = Math.min(percent, plus)
 
-      // Most pairs are a declared key as it is written, and need no search for their `=`.
-      const declared = keys.match(text, start, end, this.parts, equalsSign)
+      const declared = keys.match(text, start, end, parts, equalsSign)
       let keyEnd = declared === undefined ? start : start + declared.length
-      if (text.charCodeAt(keyEnd) !== equalsSign) {
-        if (equals < start) equals = seek(text, '=', start, to)
-        keyEnd = Math.min(equals, end)
+
+      // Most pairs are a declared key as it is written, and need no search for their `=`.
+      if (declared !== undefined && keyEnd < end && text.charCodeAt(keyEnd) === equalsSign && firstEscape > keyEnd) {
+        const value = firstEscape < end ? valueIn(text, keyEnd, end, true, charset) : text.slice(keyEnd + 1, end)
+        const { slot, key } = declared
+        const earlier = sent[slot.index]
+        if (slot.next !== undefined || wholeForms !== undefined || earlier instanceof Branch)
+          this.put(declared, key, value)
+        else sent[slot.index] = new Leaf(key, value, earlier)
+        continue
       }
+      if (equals < start) equals = seek(text, '=', start, to)
+      keyEnd = Math.min(equals, end)
       if (firstEscape < keyEnd) this.putEscaped(text, start, keyEnd, end, charset)
       else if (declared !== undefined || this.needsEveryKey) {
-        const key = declared?.length === keyEnd - start ? declared.key : text.slice(start, keyEnd)
-        this.put(declared, key, valueIn(text, keyEnd, end, firstEscape < end, charset))
+        this.put(declared, text.slice(start, keyEnd), valueIn(text, keyEnd, end, firstEscape < end, charset))
       }
     }
     return this
@@ -70,7 +80,7 @@ export class Pairs {
 
   /** Adds a pair that is already decoded. */
   add(key: string, value: SentValue): void {
-    this.countOne()
+    if (++this.added > this.scope.limits.pairs) throw this.tooMany()
     this.put(this.scope.keys.match(key, 0, key.length, this.parts), key, value)
   }
 
@@ -89,16 +99,15 @@ export class Pairs {
   }
 
   private putEscaped(text: string, start: number, keyEnd: number, end: number, charset: Charset): void {
-    const decoded = decodeKey(text, start, keyEnd, charset)
+    const decoded = decodeComponent(text, start, keyEnd, charset)
     const key = decoded ?? decodeAscii(text.slice(start, keyEnd))
     const declared = this.scope.keys.match(key, 0, key.length, this.parts)
     if (declared === undefined && !this.needsEveryKey) return
     this.put(declared, key, decoded === undefined ? notUtf8 : valueIn(text, keyEnd, end, true, charset))
   }
 
-  private countOne(): void {
-    const { pairs } = this.scope.limits
-    if (++this.count > pairs) throw tooLarge('pairs', pairs, this.parts & inQuery ? 'query' : 'form')
+  private tooMany(): Refusal {
+    return tooLarge('pairs', this.scope.limits.pairs, this.parts & inQuery ? 'query' : 'form')
   }
 
   private put(declared: DeclaredKey | undefined, key: string, value: SentValue): void {
@@ -128,6 +137,7 @@ export class Pairs {
 export const isOpen = ({ kind }: FieldSpec): boolean => kind === 'unknown' || kind === 'schema'
 
 function readerOf(field: FieldSpec, sent: Sent | undefined): FieldSpec | undefined {
+  if (sent instanceof Leaf && isList(field)) return readerOf(itemOf(field), sent)
   if (!(sent instanceof Branch)) return sent && !(sent.value instanceof Misfit) ? field : undefined
   const child = field.item ?? field.members.find(({ index }) => sent.children[index])
   return child && readerOf(child, sent.children[child.index])

@@ -50,46 +50,38 @@ export const undecodableRuns = (text: string): string[] =>
 const byteAt = (text: string, at: number, end: number): number =>
   at + 2 < end && text.charCodeAt(at) === 0x25 ? hexAt(text, at + 1) * 16 + hexAt(text, at + 2) : -1
 
-const decodeWhole = (text: string, charset: Charset): string | undefined =>
+const decodeLong = (text: string, charset: Charset): string | undefined =>
   decodePercent(text.includes('+') ? text.replaceAll('+', ' ') : text, charset)
 
-/** Joining pieces is quicker than the native decoder only for a short text. */
-const shortText = 128
-
-/** Decodes a value of a query or form, where `+` is a space. */
-export function decodeValue(text: string, start: number, end: number, charset: Charset): string | undefined {
-  if (end - start > shortText || charset !== 'UTF-8') return decodeWhole(text.slice(start, end), charset)
-  let decoded = ''
-  let from = start
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at)
-    let point = code === 0x2b ? 0x20 : code === 0x25 ? byteAt(text, at, end) : -1
-    if (point < 0) continue
-    let width = code === 0x2b ? 1 : 3
-    if (point >= 0x80) {
-      // Characters of two bytes, which cover the European alphabets, cannot be overlong or surrogates from 0xC2 on.
-      const second = byteAt(text, at + 3, end)
-      if (point < 0xc2 || point > 0xdf || second >> 6 !== 2) return decodeWhole(text.slice(start, end), charset)
-      point = ((point & 0x1f) << 6) | (second & 0x3f)
-      width = 6
-    }
-    decoded += text.slice(from, at) + String.fromCharCode(point)
-    from = at + width
-    at = from - 1
-  }
-  return decoded + text.slice(from, end)
+/** The low six bits of the UTF-8 continuation byte escaped at `at`; if there is none, a number that stays negative. */
+function tailAt(text: string, at: number, end: number): number {
+  const byte = byteAt(text, at, end)
+  return byte >> 6 === 2 ? byte & 0x3f : -0x10000
 }
 
-/** Like `decodeValue`, but it builds the text in one piece, which is quicker to match character by character. */
-export function decodeKey(text: string, start: number, end: number, charset: Charset): string | undefined {
-  if (end - start > shortText) return decodeWhole(text.slice(start, end), charset)
+/** The native decoder is quicker only for a text longer than this. */
+const shortText = 128
+
+/** Decodes a key or a value of a query or form, where `+` is a space. */
+export function decodeComponent(text: string, start: number, end: number, charset: Charset): string | undefined {
+  if (end - start > shortText || charset !== 'UTF-8') return decodeLong(text.slice(start, end), charset)
   const codes: number[] = []
   for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at)
-    const byte = code === 0x25 ? byteAt(text, at, end) : -1
-    if (byte >= 0x80) return decodeWhole(text.slice(start, end), charset)
-    codes.push(byte >= 0 ? byte : code === 0x2b ? 0x20 : code)
-    if (byte >= 0) at += 2
+    const written = text.charCodeAt(at)
+    let code = written === 0x25 ? byteAt(text, at, end) : -1
+    if (code < 0) code = written === 0x2b ? 0x20 : written
+    else if (code < 0x80) at += 2
+    else {
+      const isPair = code < 0xe0
+      const lead = code >= 0xc2 && code < 0xf0 ? code & (isPair ? 0x1f : 0x0f) : -0x10000
+      code = lead * 64 + tailAt(text, at + 3, end)
+      if (!isPair) code = code * 64 + tailAt(text, at + 6, end)
+      // Characters of four bytes, overlong forms and surrogates are all left to the native decoder.
+      if (code < (isPair ? 0x80 : 0x800) || (code >= 0xd800 && code < 0xe000))
+        return decodeLong(text.slice(start, end), charset)
+      at += isPair ? 5 : 8
+    }
+    codes.push(code)
   }
   return String.fromCharCode(...codes)
 }

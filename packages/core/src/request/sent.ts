@@ -3,7 +3,7 @@ import type { Misfit } from '../errors/misfit.js'
 /** Text, a file, null for a key with no `=`, undefined for an empty file input, or what made it unreadable. */
 export type SentValue = string | File | Misfit | null | undefined
 
-/** One value that a client sent, linked to those it sent earlier for the same place. */
+/** One value that a client sent, linked to those it sent earlier under the same key: repeats, or a list's items. */
 export class Leaf {
   constructor(
     /** As the client wrote it. */
@@ -50,9 +50,18 @@ export type Sent = Leaf | Branch
 export const isBlank = (value: SentValue): boolean => value === '' || value === null
 
 export function inOrder(last: Leaf): Leaf[] {
-  const leaves: Leaf[] = []
-  for (let leaf: Leaf | undefined = last; leaf; leaf = leaf.previous) leaves.push(leaf)
-  return leaves.reverse()
+  let count = 0
+  for (let leaf: Leaf | undefined = last; leaf; leaf = leaf.previous) count++
+  const leaves: Leaf[] = new Array(count)
+  for (let leaf: Leaf | undefined = last; leaf; leaf = leaf.previous) leaves[--count] = leaf
+  return leaves
+}
+
+/** The values of a chain, each on its own, as the items of a list. */
+export function unchained(last: Leaf): Leaf[] {
+  const leaves = inOrder(last)
+  for (let at = 1; at < leaves.length; at++) leaves[at] = new Leaf((leaves[at] as Leaf).key, (leaves[at] as Leaf).value)
+  return leaves
 }
 
 /** A list of texts that needs no further splitting. */

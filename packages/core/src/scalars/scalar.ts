@@ -1,7 +1,7 @@
 import { type BuiltinCodec, type Codec, StrconvError } from '@reqbind/strconvx'
 import { Misfit } from '../errors/misfit.js'
 
-export type Family = 'string' | 'bool' | 'integer' | 'bigint' | 'float' | 'time' | 'bytes' | 'enum' | 'custom'
+type Family = 'string' | 'bool' | 'integer' | 'bigint' | 'float' | 'time' | 'bytes' | 'enum' | 'custom'
 
 /** A strconvx codec together with what HTTP adds to it: spellings, messages and a place in JSON. */
 export interface Scalar {

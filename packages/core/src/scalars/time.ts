@@ -67,7 +67,8 @@ function timeScalar({ what, schema, ...spelling }: TimeSpelling): Scalar {
   const misfit = timeMisfit(what)
   const parse = (text: string): unknown => spelling.parse(text.trim()) ?? misfit
   const format = (value: Date): string => {
-    const text = spelling.format(value)
+    // No spelling has more than four digits for the year, and past that a Date may not even be written.
+    const text = Math.abs(value.getUTCFullYear()) < 20_000 ? spelling.format(value) : ''
     const back = parse(text)
     if (isTime(back) && back.getTime() === value.getTime()) return text
     throw new RangeError(`it would not read back equal as ${what}`)

@@ -69,5 +69,12 @@ export function enumeration(values: readonly (string | number)[]): Scalar {
   }
   const [type = 'string', ...otherTypes] = new Set(values.map((value) => typeof value))
   const schema = { type: otherTypes.length > 0 ? [type, ...otherTypes] : type, enum: values }
-  return native({ family: 'enum', misfit, holds: (value) => members.has(value), parse, format: String, schema })
+  return native({
+    family: 'enum',
+    misfit,
+    holds: (value) => members.has(value),
+    parse,
+    format: (value) => `${value}`,
+    schema,
+  })
 }

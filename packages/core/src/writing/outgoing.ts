@@ -41,13 +41,17 @@ export class Outgoing {
   private lastFailed: FieldSpec | undefined = undefined
 
   constructor(
-    /** The method has no body, so `form` goes to the query. */
-    readonly bodiless: boolean,
+    /** What is wanted: a request with or without a body, or its query alone. Without a body, `form` goes to the query. */
+    readonly goal: 'request' | 'bodiless' | 'query',
     verify: boolean,
   ) {
     this.written = verify ? [] : undefined
     this.claimed = verify ? new Set() : undefined
     this.isPlain = !verify
+  }
+
+  get bodiless(): boolean {
+    return this.goal !== 'request'
   }
 
   report(field: FieldSpec, keys: readonly unknown[], misfit: Misfit, details: Report): void {

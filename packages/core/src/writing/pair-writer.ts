@@ -6,7 +6,7 @@ import { baseKey } from '../request/key-table.js'
 import { labelledEntries, membersWriter } from './data-writer.js'
 import { cannotSend, type Encoding } from './outgoing.js'
 import { PairKey, type PairSink } from './sinks.js'
-import { joinedWriter, oneBlankItem, textWriter } from './text-writer.js'
+import { isUrlSafe, joinedWriter, oneBlankItem, textWriter } from './text-writer.js'
 
 /** Writes a checked value under a key of a query or a form. The key of a whole form is `''`. */
 export type PairWriter = (value: unknown, key: PairKey, sink: PairSink, rt: Encoding) => void
@@ -28,9 +28,10 @@ export function pairWriter(field: FieldSpec): PairWriter {
 
 function singleWriter(field: FieldSpec): PairWriter {
   const write = textWriter(field)
+  const isSafe = isUrlSafe(field)
   const writeText: PairWriter = (value, key, sink, rt) => {
     const text = write(value, rt)
-    if (text !== undefined) sink.add(key, text)
+    if (text !== undefined) sink.add(key, text, isSafe)
   }
   if ((field.kind !== 'file' && field.kind !== 'schema') || field.json) return writeText
   return (value, key, sink, rt) => {

@@ -17,7 +17,7 @@ export interface PairSink {
   readonly takesFiles: boolean
   /** Grows with each pair. */
   readonly size: number
-  add(key: PairKey, value: string | File): void
+  add(key: PairKey, value: string | File, isUrlSafe?: boolean): void
 }
 
 export class QuerySink implements PairSink {
@@ -28,8 +28,9 @@ export class QuerySink implements PairSink {
     return this.text.length
   }
 
-  add(key: PairKey, value: string | File): void {
-    this.text += (this.text.length === 0 ? key.first : key.next) + escapeValue(value as string)
+  add(key: PairKey, value: string | File, isUrlSafe?: boolean): void {
+    const start = this.text.length === 0 ? key.first : this.text + key.next
+    this.text = start + (isUrlSafe ? (value as string) : escapeValue(value as string))
   }
 }
 

@@ -18,14 +18,24 @@ function formatterOf(field: FieldSpec): Writer<string | undefined> {
   }
 }
 
+/** Whether every text of a field is known to need no escape in a URL. */
+export function isUrlSafe({ json, scalar }: FieldSpec): boolean {
+  if (json || !scalar || scalar.foreign) return false
+  const { family, schema } = scalar
+  if (family === 'enum') return (schema.enum as unknown[]).every((value) => /^[\w.~-]+$/.test(String(value)))
+  return family === 'integer' || family === 'bigint' || family === 'bool'
+}
+
+/** Whether no text of a field can be blank, padded or outside ASCII. */
+const isTame = (field: FieldSpec): boolean =>
+  isUrlSafe(field) ||
+  (!field.json && !field.scalar?.foreign && (field.scalar?.family === 'float' || field.scalar?.family === 'time'))
+
 /** Writes a field that is one value as text that reads back equal. Undefined if it has reported why it cannot. */
 export function textWriter(field: FieldSpec): Writer<string | undefined> {
   const format = formatterOf(field)
   const { scalar, nullable } = field
-  // A built-in codec of numbers, booleans or times writes nothing blank, padded or outside ASCII.
-  const isTame =
-    !field.json && scalar !== undefined && !scalar.foreign && !['string', 'enum', 'bytes'].includes(scalar.family)
-  if (isTame) return nullable ? (value, rt) => (value === null ? '' : format(value, rt)) : format
+  if (isTame(field)) return nullable ? (value, rt) => (value === null ? '' : format(value, rt)) : format
   const mayBeBlank = !nullable && scalar?.family === 'string' && field.coder === undefined
   const trims = scalar !== undefined && !keepsSpaces(scalar)
   const write: Writer<string | undefined> = (value, rt) => {

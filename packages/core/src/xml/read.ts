@@ -63,7 +63,7 @@ function textOf(field: FieldSpec, occurrence: Occurrence): SentValue {
   if (typeof occurrence !== 'string' && elementsIn(occurrence).length > 0) return elementsForText
   const text = typeof occurrence === 'string' ? occurrence : occurrence.text
   // Base64 may be laid out on lines here, and a space is not the lost + that it is in a query.
-  return field.scalar?.schema.contentEncoding ? text.replace(/\s+/g, '') : text
+  return field.scalar?.schema.contentEncoding && field.parent?.delimiter === undefined ? text.replace(/\s+/g, '') : text
 }
 
 /** Whether an element is no item itself but holds the items, as `<rows><row>…</row></rows>` does. They would be lost. */
