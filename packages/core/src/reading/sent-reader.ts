@@ -79,8 +79,8 @@ function split(field: FieldSpec, items: Sent[], delimiter: string, rt: Reading):
   })
 }
 
-/** Whether all that came for an item was an empty file input. */
-const isEmptyFileInput = (item: Sent): boolean =>
+/** Whether all that came for an item was an empty file input, or XML's nil. */
+const isUnsent = (item: Sent): boolean =>
   item instanceof Leaf ? item.value === undefined && !item.previous : item.isVacant
 
 function listReader(field: FieldSpec): Reader<Sent> {
@@ -93,7 +93,7 @@ function listReader(field: FieldSpec): Reader<Sent> {
   const itemsOf = (sent: Sent, rt: Reading): Sent[] => {
     if (sent instanceof Branch && sent.items) return sent.items
     let items = sent instanceof Leaf ? unchained(sent) : inIndexOrder(sent)
-    if (rt.state.formPairs && items.some(isEmptyFileInput)) items = items.filter((each) => !isEmptyFileInput(each))
+    if (rt.state.formPairs && items.some(isUnsent)) items = items.filter((each) => !isUnsent(each))
     if (delimiter !== undefined) items = split(field, items, delimiter, rt)
     if (sent instanceof Branch) sent.items = items
     return items
@@ -102,8 +102,8 @@ function listReader(field: FieldSpec): Reader<Sent> {
   return (sent, rt) => {
     if (sent instanceof Branch && sent.plain) return readPlain(field, sent.plain, rt)
     const items = itemsOf(sent, rt)
-    if (items.length === 0) return undefined
     const only = items.length === 1 ? items[0] : undefined
+    if (items.length === 0 || (only !== undefined && isUnsent(only))) return undefined
     if (only instanceof Leaf && isBlank(only.value) && !only.previous)
       return field.nullable && !only.key.endsWith('[]') ? null : []
     const values: unknown[] = new Array(items.length)
