@@ -62,11 +62,17 @@ walk.scope = scope\n`
   return `let result\nwalk.scope = undefined\n${first}${below}${last}`
 }
 
+function actsOnlyIfUnset({ first, last, children }: Visit): boolean {
+  let step = first
+  while (step?.onlyIfUnset) step = step.next
+  return !step && !last && !children
+}
+
 function membersCode(members: readonly Visit[], constant: Constant, runOf: (visit: Visit) => string): string {
   const visits = members.map((member, index) => {
     const name = JSON.stringify(member.name)
     const call = member.node.parent?.isRoot ? `runApart(walk, ${constant(member)})` : `${runOf(member)}(walk)`
-    return `if ((before = ${memberCode('value', member.name)}) !== skip) {
+    return `if ((before = ${memberCode('value', member.name)}) ${actsOnlyIfUnset(member) ? '=== undefined' : '!== skip'}) {
 walk.value = before
 if ((pending = ${call})) return resumeMembers(walk, ${constant(members)}, value, ${index}, pending)
 if (walk.value !== before) {

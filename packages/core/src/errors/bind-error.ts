@@ -32,10 +32,6 @@ function summary(issues: readonly Issue[]): string {
   return issues.length > 1 ? `${first} (and ${issues.length - 1} more)` : first
 }
 
-// A client's mistake has no use for a stack trace, and Error's constructor takes longer to make one than a whole decode.
-function ErrorWithoutStack(): void {}
-ErrorWithoutStack.prototype = Error.prototype
-
 /**
  * Everything that is wrong with a request, or with a value given to `encode`.
  *
@@ -43,15 +39,22 @@ ErrorWithoutStack.prototype = Error.prototype
  * const result = await ListUsers.safeDecode(request)
  * if (!result.ok) return result.error.toResponse()
  */
-export class BindError extends (ErrorWithoutStack as unknown as new () => Error) {
+export class BindError implements Error {
+  static {
+    // An Error by its prototype alone: a client's mistake has no use for a stack trace, and Error's constructor takes
+    // longer to make one than a whole decode.
+    Object.setPrototypeOf(BindError.prototype, Error.prototype)
+  }
+
+  readonly name: string = 'BindError'
+  message: string
+  declare stack?: string
   readonly status: 400 | 413 | 415 | 422
   /** Every bad field, in declared order; at most 100. */
   readonly issues: readonly Issue[]
   readonly #exposeValues: boolean
 
   constructor(issues: readonly Issue[], options?: { exposeValues?: boolean }) {
-    super()
-    this.name = 'BindError'
     this.message = summary(issues)
     this.status = statusOf(issues[0]?.code)
     this.issues = issues

@@ -117,11 +117,13 @@ function objectReader(field: FieldSpec): Reader<unknown> {
   const assemble = assembler(parts, scope)
   const other = otherwise(field)
   const isMembers = membersTest(field)
-  if (!scope.strict) return (data, rt) => (isMembers(data) ? assemble(data, rt) : other(data, rt))
+  if (!scope.strict && isMembers === isObject)
+    return (data, rt) => (isObject(data) ? assemble(data, rt) : other(data, rt))
   return (data, rt) => {
     if (!isMembers(data)) return other(data, rt)
     const result = assemble(data, rt)
-    for (const key of Object.keys(data)) if (!wireMembers.has(key)) refuse(rt, field, unknownKey, { below: [key] })
+    for (const key of scope.strict ? Object.keys(data) : [])
+      if (!wireMembers.has(key)) refuse(rt, field, unknownKey, { below: [key] })
     return result
   }
 }
