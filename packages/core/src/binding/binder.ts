@@ -1,9 +1,12 @@
+import { builtinDirectives } from '../directives/builtins.js'
 import type { BuiltinDirective } from '../fields/tag-types.js'
 import type { Fields, Shape } from '../fields/types.js'
+import { builtinFormats } from '../formats/builtins.js'
 import type { Binding } from './binding.js'
 import { createBinding } from './create-binding.js'
+import { directivesWith, formatsWith } from './extensions.js'
 import type { BinderOptions, DefineOptions } from './options.js'
-import { createVocabulary } from './vocabulary.js'
+import { createVocabulary, type Vocabulary } from './vocabulary.js'
 
 /**
  * A `define` with its own directives, codecs, formats and defaults.
@@ -32,7 +35,13 @@ export function createBinder<Custom extends string = never, Nested extends boole
   options: BinderOptions<Custom, Nested> = {},
 ): Binder<NoInfer<Custom>, NoInfer<Nested>> {
   const defaults = { ...options } as BinderOptions
-  const vocabulary = createVocabulary(defaults)
+  return binderOf(createVocabulary(directivesWith(defaults), formatsWith(defaults)), defaults)
+}
+
+function binderOf<Custom extends string, Nested extends boolean>(
+  vocabulary: Vocabulary,
+  defaults: BinderOptions,
+): Binder<Custom, Nested> {
   // The one place where the run-time plan meets the inferred type.
   return { define: (fields, own) => createBinding(vocabulary, defaults, fields, own) as never }
 }
@@ -47,6 +56,6 @@ let builtinBinder: Binder | undefined
  * const { page, token } = await ListUsers.decode(request)
  */
 export const define: Binder['define'] = (fields, options) => {
-  builtinBinder ??= createBinder()
+  builtinBinder ??= binderOf(createVocabulary(builtinDirectives, builtinFormats), {})
   return builtinBinder.define(fields, options)
 }

@@ -1,7 +1,7 @@
 import { body } from './body.js'
 import { bounds } from './bounds.js'
 import { fallback } from './default.js'
-import type { Directives } from './definition.js'
+import type { DirectiveDefinition, Directives } from './definition.js'
 import { describing } from './describing.js'
 import { files } from './files.js'
 import { implied } from './implied.js'
@@ -10,7 +10,7 @@ import { presence } from './presence.js'
 import { strings } from './strings.js'
 import { textSources } from './text-sources.js'
 
-export const builtinDirectives: Directives = {
+const directives: Directives = {
   ...pairSources,
   ...textSources,
   body,
@@ -22,3 +22,5 @@ export const builtinDirectives: Directives = {
   ...describing,
   ...implied,
 }
+
+export const builtinDirectives: ReadonlyMap<string, DirectiveDefinition> = new Map(Object.entries(directives))

@@ -1,0 +1,6 @@
+import { json } from './documents.js'
+import { form } from './form.js'
+import type { Format } from './format.js'
+import { raw, text } from './verbatim.js'
+
+export const builtinFormats: ReadonlyMap<string, Format> = new Map(Object.entries({ json, form, text, raw }))
