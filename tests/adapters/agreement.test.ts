@@ -10,6 +10,7 @@ const Head = define({
   tags: t.array(t.string(), 'header=x-tag'),
   empty: t.string('header=x-empty'),
   sid: t.string('cookie'),
+  auth: t.string('header=authorization'),
 })
 const Order = define({ order: t.object({ id: t.int64() }, 'body=json,form') }, { limits: { body: 100_000 } })
 const order = '{"id":9007199254740993}'
@@ -55,6 +56,7 @@ describe.each(hosts)('$name', (host) => {
     ['an escape that is not UTF-8', { url: '/?q=%E9' }, refused(422, 'invalid')],
     ['HEAD', { method: 'HEAD', url: '/?q=a' }, { value: { q: 'a' } }],
     ['a repeated header', { headers: { 'x-tag': ['a', 'b, c'] } }, { value: { tags: ['a', 'b', 'c'] } }],
+    ['a header of which Node keeps one line', { headers: { authorization: ['a', 'b'] } }, { value: { auth: 'a, b' } }],
     ['an empty header', { headers: { 'x-empty': '' } }, { value: { empty: '' } }],
     ['cookies', { headers: { cookie: ['a=1', 'sid=%C3%A9; sid=2'] } }, { value: { sid: 'é' } }],
     ['a body that no field reads', { url: '/?q=a', type: 'image/png', body: 'png' }, { value: { q: 'a' } }],

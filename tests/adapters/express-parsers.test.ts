@@ -94,6 +94,12 @@ describe.each(expressHosts)('$name', ({ express, ...host }) => {
     })
   })
 
+  test('before: multer has read a nested name as Latin-1', async () => {
+    const binding = define({ r: t.record(t.string(), 'form') })
+    const sent = await multipart([['r[é]', 'x']])
+    expect(await outcome(host, { binding, before: [multer().none()] }, sent)).toEqual({ value: { r: { é: 'x' } } })
+  })
+
   test('before: multer has sent the files elsewhere', async () => {
     const storage = { _handleFile: (_req, { stream }, done) => buffer(stream).then(() => done(null, { key: 'a' })) }
     const before = [multer({ storage }).any()]

@@ -116,3 +116,9 @@ test('the adapter bundles for a runtime that has no Node modules', async () => {
   expect(code).toContain('addValidatedData')
   expect(code).not.toMatch(/node:|\bimport\b|\brequire\(/)
 })
+
+test("an app's own text under the name input is replaced, not spread", async () => {
+  const own = calling(async (_, c) => c.set('input', 'mine'))
+  const app = new Hono().get('/', own, validator(Page), (c) => c.json(c.var.input))
+  expect(await (await app.request('/')).json()).toEqual({ page: 1 })
+})

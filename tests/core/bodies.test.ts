@@ -172,6 +172,8 @@ test.each([
   [t.bytes('body=raw'), left(json(''), { data: {} })],
   [t.string('body=text'), left(json(''), { data: 'a JSON string' })],
   [t.record(t.int(), 'form'), left(form(''), { data: { v: ['3'] } })],
+  [t.object({ x: t.int() }, 'form'), left(form(''), { data: { v: [{ x: '1' }, '2'] } })],
+  [t.array(t.object({ s: t.string() }), 'form'), left(form(''), { data: { v: ['a'] } })],
   [t.array(t.object({ a: t.int() }), 'form'), left(form(''), { data: { 'v[][a]': ['1', '2'] } })],
 ])('what a parser lost is an error that names it %#', async (v, request) => {
   await expect(define({ v }).safeDecode(request)).rejects.toThrow(/^the parser read the request body/)

@@ -119,10 +119,10 @@ test('exposeValues shows values, cut short, but never those of headers, cookies 
     j: t.object({ pin: t.int('secret') }, 'query;coder=json'),
   }
   const { error } = await define(fields, { exposeValues: true }).safeDecode(
-    get(`a=${'x'.repeat(150)}&s=hunter2&j={"pin":hunter2`, { h: 'hunter2', cookie: 'c=hunter2' }),
+    get(`a=${'😀'.repeat(150)}&s=hunter2&j={"pin":hunter2`, { h: 'hunter2', cookie: 'c=hunter2' }),
   )
   expect(error.toJSON().errors.map(({ value }) => value)).toEqual([
-    'x'.repeat(100),
+    '😀'.repeat(100),
     undefined,
     undefined,
     undefined,

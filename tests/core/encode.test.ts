@@ -161,3 +161,28 @@ test.each(
   expect(error.stack).toContain('encode.test')
   expectOutcome({ ok: false, error }, expected)
 })
+
+test.each([
+  [t.int('query;min=1;default=0'), 0],
+  [t.string('query;lowercase;default=EN'), 'EN'],
+  [t.array(t.int(), 'query;min=1;default'), []],
+  [t.nullable(t.string(), 'query;default'), ''],
+  [t.bytes('query;default'), new Uint8Array()],
+  [t.nullable(t.array(t.int()), 'header;default'), []],
+])('a default that would not survive being sent is left out %#', async (v, fallback) => {
+  const binding = define({ v })
+  for (const value of [{}, { v: fallback }]) {
+    const request = binding.encode('GET', base, value)
+    expect([request.url, [...request.headers], await binding.decode(request)]).toEqual([
+      `${base}/`,
+      [],
+      { v: fallback },
+    ])
+  }
+})
+
+test('beside such a default, other values are sent and checked as usual', () => {
+  const binding = define({ o: t.object({ n: t.int('min=1;default=0'), s: t.string() }, 'query') })
+  expect([binding.stringify({ o: { n: 2 } }), binding.stringify({ o: { n: 0, s: 'x' } })]).toEqual(['o[n]=2', 'o[s]=x'])
+  expect(() => binding.stringify({ o: { n: -1 } })).toThrow('o.n must be at least 1')
+})

@@ -7,6 +7,7 @@ decodes('query text', define({ q: t.string('query'), 'a b': t.string('query') })
   ['/x#?q=2', {}],
   ['qq=1&Q=2&q.x=3&&', {}],
   ['q', { q: '' }],
+  ['q[=1', issues('syntax')],
   [`q=${'%E2%82%AC+'.repeat(50)}%`, { q: `${'€ '.repeat(50)}%` }],
   ['q=%ED%A0%80', issues({ code: 'invalid', message: 'q must be percent-encoded as UTF-8' })],
 ])

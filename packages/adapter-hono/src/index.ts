@@ -58,7 +58,7 @@ function middleware(
     keepInput(c, binding, value)
     // Hono types a variable that several middlewares set as the intersection of their types.
     const earlier = c.get('input')
-    c.set('input', earlier === undefined ? value : { ...earlier, ...value })
+    c.set('input', typeof earlier === 'object' ? { ...earlier, ...value } : value)
     if (target) c.req.addValidatedData(target, value)
     return files?.isEmpty === false ? withUploads(files, c, next) : next()
   }

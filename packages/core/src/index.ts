@@ -1,4 +1,4 @@
-export { type Binder, createBinder, define } from './binding/binder.js'
+export { type Binder, createBinder, type Define, define } from './binding/binder.js'
 export type { Binding, DecodeResult, Infer, InferInput } from './binding/binding.js'
 export type { BinderOptions, DecodeOptions, DefineOptions } from './binding/options.js'
 export type { Api, Route } from './binding/route.js'
@@ -6,7 +6,7 @@ export type { CustomDirective, DecodeRuntime, EncodeRuntime } from './directives
 export { BindError, type Problem } from './errors/bind-error.js'
 export { DefinitionError } from './errors/definition-error.js'
 export type { Issue, IssueCode } from './errors/issue.js'
-export { t } from './fields/builders.js'
+export { type Builders, t } from './fields/builders.js'
 export type {
   ArrayField,
   Field,

@@ -1,4 +1,5 @@
-// What the four adapters share. Nothing here imports a Node module, so the Hono adapter bundles for Workers.
+// What the four adapters share; an app has no use for it.
+// Nothing here imports a Node module, so the Hono adapter bundles for Workers.
 export { copying, earlierBinding, mostKeptOfUpload } from '../node/body-copy.js'
 export { chunksIn } from '../node/chunks.js'
 export { drainAfter } from '../node/drain.js'

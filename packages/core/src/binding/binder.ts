@@ -9,20 +9,30 @@ import type { BinderOptions, DefineOptions } from './options.js'
 import { createVocabulary, type Vocabulary } from './vocabulary.js'
 
 /**
+ * The type of `define`, and of a binder's.
+ *
+ * @example
+ * export const defineStrictly: Define = createBinder({ strict: true }).define
+ */
+export type Define<Custom extends string = never, NestedByDefault extends boolean = true> = <
+  F extends Fields<BuiltinDirective | Custom>,
+  Nested extends boolean = NestedByDefault,
+>(
+  fields: F,
+  options?: DefineOptions<Nested>,
+) => Binding<
+  Shape<F, false extends Nested ? 'outputOwn' : 'output'>,
+  Shape<F, false extends Nested ? 'inputOwn' : 'input'>
+>
+
+/**
  * A `define` with its own directives, codecs, formats and defaults.
  *
  * @example
  * const binder: Binder<'bearer'> = createBinder({ directives: { bearer } })
  */
 export interface Binder<Custom extends string = never, NestedByDefault extends boolean = true> {
-  define<F extends Fields<BuiltinDirective | Custom>, Nested extends boolean = NestedByDefault>(
-    this: void,
-    fields: F,
-    options?: DefineOptions<Nested>,
-  ): Binding<
-    Shape<F, false extends Nested ? 'outputOwn' : 'output'>,
-    Shape<F, false extends Nested ? 'inputOwn' : 'input'>
-  >
+  readonly define: Define<Custom, NestedByDefault>
 }
 
 /**
@@ -55,7 +65,7 @@ let builtinBinder: Binder | undefined
  * const ListUsers = define({ page: t.int('query=page;default=1;min=1'), token: t.string('header=x-api-token;required') })
  * const { page, token } = await ListUsers.decode(request)
  */
-export const define: Binder['define'] = (fields, options) => {
+export const define: Define = (fields, options) => {
   builtinBinder ??= binderOf(createVocabulary(builtinDirectives, builtinFormats), {})
   return builtinBinder.define(fields, options)
 }

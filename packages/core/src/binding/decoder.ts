@@ -22,7 +22,7 @@ const noOptions: DecodeOptions = {}
 function unknownKeys(pairs: Pairs | null | undefined, source: string): Issue[] {
   return [...new Set(pairs?.strangers)].slice(0, mostIssues).map((written) => {
     const key = cut(written, longestKey)
-    return { code: 'unknown_key', field: '', source, key, message: `${key} ${unknownKey.predicate}` }
+    return { code: 'unknown_key', field: '', source, key, message: `${key || 'The empty key'} ${unknownKey.predicate}` }
   })
 }
 

@@ -2,15 +2,13 @@ import { type Plan, ResolveError } from '@reqbind/owl'
 import { formatsOf } from '../directives/body.js'
 import { unencodable } from '../errors/misfit.js'
 import { Refusal } from '../errors/refusal.js'
-import { entriesOf, type FieldSpec, fieldsIn, isCollection, memberOf } from '../fields/spec.js'
+import { type FieldSpec, fieldsIn, isCollection, memberOf } from '../fields/spec.js'
 import { form } from '../formats/form.js'
-import { writeJson } from '../formats/json-text.js'
 import { Incoming } from '../reading/incoming.js'
 import { queryOf } from '../request/pairs.js'
 import type { RequestSource } from '../request/source.js'
-import { isSameScalar, textOf } from '../scalars/scalar.js'
-import { isOmitted } from '../writing/data-writer.js'
 import type { Outgoing, Written } from '../writing/outgoing.js'
+import { isSame } from '../writing/same.js'
 
 // Each writer knows that its own field reads back. Where fields share a key or the body, only reading can tell.
 
@@ -50,34 +48,6 @@ function valueAt(root: object, field: FieldSpec, keys: readonly unknown[]): unkn
   return holder instanceof Map
     ? holder.get(keys[parent.depth])
     : (holder as Record<string, unknown>)[keys[parent.depth] as string]
-}
-
-function isSame(field: FieldSpec, given: unknown, back: unknown): boolean {
-  if (field.kind === 'schema' || (given !== undefined && field.kind !== 'present' && isOmitted(field, given)))
-    return true
-  if (field.kind === 'present' || field.kind === 'checkbox') return (given ?? false) === back
-  if (typeof given !== 'object' || given === null || typeof back !== 'object' || back === null) {
-    return field.type === 'float32' && typeof given === 'number' ? Math.fround(given) === back : given === back
-  }
-  if (field.scalar) return isSameScalar(field.scalar, given, back)
-  if (field.kind === 'file')
-    return (given as File).name === (back as File).name && (given as File).size === (back as File).size
-  if (field.kind === 'unknown') return writeJson(given) === writeJson(back)
-  const { item } = field
-  if (!item)
-    return [...field.wireMembers.values()].every((member) =>
-      isSame(member, memberOf(given, member), memberOf(back, member)),
-    )
-  const [mine, theirs] = [given, back].map((holder) => byLabel(field, holder)) as [
-    Map<unknown, unknown>,
-    Map<unknown, unknown>,
-  ]
-  return mine.size === theirs.size && [...mine].every(([label, held]) => isSame(item, held, theirs.get(label)))
-}
-
-function byLabel({ key }: FieldSpec, holder: object): Map<unknown, unknown> {
-  const entries = entriesOf(holder).filter(([, held]) => held !== undefined)
-  return new Map(entries.map(([label, held]) => [key?.scalar ? textOf(key.scalar, label) : label, held]))
 }
 
 /** Reads an encoded request back, and refuses each field that comes back as something else. */

@@ -49,7 +49,7 @@ class Guarded<Rt extends Decoding | Encoding> {
     if (value === undefined ? isPromised && this.value !== undefined : !holdsDeeply(field, value)) {
       const given = value === null ? 'null' : typeof value
       throw new TypeError(
-        `The directive ${this.directive.name} set ${field.path}, a t.${field.type}, to a ${given} that does not fit it`,
+        `The directive ${this.directive.name} set ${field.path}, a t.${field.type}, to a value that does not fit it (${given})`,
       )
     }
     rt.value = value

@@ -1,5 +1,6 @@
-import { skip } from '@reqbind/owl'
+import { type Directive, skip } from '@reqbind/owl'
 import { DefinitionError } from '../errors/definition-error.js'
+import { Misfit } from '../errors/misfit.js'
 import { isEmpty } from '../fields/holds.js'
 import { type FieldSpec, isItem, mustBeSent } from '../fields/spec.js'
 import { literalOf } from '../reading/literal.js'
@@ -17,19 +18,31 @@ function zeroOf(field: FieldSpec): (() => unknown) | undefined {
   return field.nullable ? () => null : undefined
 }
 
+/** What some of a field's checks and changes make of a value: the value, or a `Misfit`. */
+export function afterRules(field: FieldSpec, directives: readonly Directive[], given: unknown): unknown {
+  let value = given
+  for (const { name, args } of directives) {
+    if (name === 'nonzero' && (value === null || isEmpty(value)))
+      return new Misfit('constraint', 'is zero, and the field is nonzero')
+    const rule = value === null ? undefined : field.scope.directives.get(name)?.rule?.(field, args)
+    if (rule) value = rule(value as never)
+    if (isMisfit(value)) break
+  }
+  return value
+}
+
+export const afterDefault = ({ directives }: FieldSpec): readonly Directive[] =>
+  directives.slice(directives.findIndex(({ name }) => name === 'default') + 1)
+
 /** Holds a default to the checks that it will meet, so that no client is blamed for it. */
-function checkDefault(field: FieldSpec, value: unknown, from: number): void {
-  const { directives, scope } = field
+function checkDefault(field: FieldSpec, given: unknown): void {
+  const { scope } = field
   const mistake = (what: string): DefinitionError =>
     new DefinitionError(field.path, `the default does not fit: it ${what}`)
-  for (const { name, args } of directives.slice(from)) {
-    if (name === 'nonzero' && (value === null || isEmpty(value))) throw mistake('is zero, and the field is nonzero')
-    const rule = value === null ? undefined : scope.directives.get(name)?.rule?.(field, args)
-    if (rule) value = rule(value as never)
-    if (isMisfit(value)) throw mistake(value.predicate)
-  }
+  const value = afterRules(field, afterDefault(field), given)
+  if (isMisfit(value)) throw mistake(value.predicate)
   if (!scope.nestedDirectives || value === null) return
-  if (field.item && Array.isArray(value)) for (const item of value) checkDefault(field.item, item, 0)
+  if (field.item && Array.isArray(value)) for (const item of value) checkDefault(field.item, item)
   const lacking = isEmpty(value) ? [...field.wireMembers.values()].find(mustBeSent) : undefined
   if (lacking) throw mistake(`lacks ${lacking.name}, which is required`)
 }
@@ -39,11 +52,7 @@ export function defaultOf(field: FieldSpec, args: readonly string[]): () => unkn
   const isBlank = args.length === 1 && args[0] === ''
   const build = args.length === 0 || (isBlank && !field.nullable) ? zeroOf(field) : literalOf(field, 'default', args)
   if (!build) throw new DefinitionError(field.path, `default needs a value, since t.${field.type} has no zero`)
-  checkDefault(
-    field,
-    build(),
-    field.directives.findIndex(({ name }) => name === 'default'),
-  )
+  checkDefault(field, build())
   if (field.omitEmpty && !isEmpty(build())) {
     throw new DefinitionError(
       field.path,
@@ -55,6 +64,7 @@ export function defaultOf(field: FieldSpec, args: readonly string[]): () => unkn
 
 export const fallback: DirectiveDefinition = {
   suits: (field) => !isItem(field) && field.kind !== 'group' && field.kind !== 'file' && field.kind !== 'present',
+  advice: 'an item, a group, a file and t.present take no default',
   followsSources: true,
   onlyIfUnset: true,
   decode(field, { args }) {

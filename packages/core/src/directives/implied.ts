@@ -6,6 +6,7 @@ import { isOmitted } from '../writing/data-writer.js'
 import { cannotSend, type Encoding } from '../writing/outgoing.js'
 import type { DirectiveDefinition, Directives } from './definition.js'
 import { isKept } from './presence.js'
+import { unsentDefault } from './unsent-default.js'
 
 // The directives that a field has by its type.
 
@@ -58,12 +59,18 @@ const falseIfUnsent: DirectiveDefinition = {
   },
 }
 
-export const implied: Directives = { _type: checkType, _schema: awaitSchema, _unsent: falseIfUnsent }
+export const implied: Directives = {
+  _type: checkType,
+  _default: unsentDefault,
+  _schema: awaitSchema,
+  _unsent: falseIfUnsent,
+}
 
 /** A field's directives, with those that its type implies. */
 export function withImplied(field: FieldSpec): Directive[] {
   const { directives, sources, kind } = field
   const all = [{ name: '_type', args: [] }, ...directives]
+  if (field.argsOf('default')) all.splice(1, 0, { name: '_default', args: [] })
   if (kind === 'checkbox' || kind === 'present') all.push({ name: '_unsent', args: [] })
   if (kind === 'schema') {
     const setters = ['_type', 'default', ...sources.map(({ name }) => name)]

@@ -43,7 +43,13 @@ export const mostIssues = 100
 /** An issue shows at most this many characters of a key. */
 export const longestKey = 200
 
-export const cut = (text: string, length: number): string => (text.length > length ? text.slice(0, length) : text)
+/** The first code points of a text. */
+export const cut = (text: string, length: number): string =>
+  text.length > length
+    ? Array.from(text.slice(0, 2 * length))
+        .slice(0, length)
+        .join('')
+    : text
 
 /** Joins words as a sentence would: `a, b or c`. */
 export const anyOf = (words: readonly string[]): string =>

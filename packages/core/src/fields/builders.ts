@@ -18,7 +18,13 @@ import type {
 type Builder<Value> = <Tag extends string = ''>(tag?: Tag) => ValueField<Value, NoInfer<Tag>>
 type FlagBuilder = <Tag extends string = ''>(tag?: Tag) => FlagField<NoInfer<Tag>>
 
-interface Builders {
+/**
+ * The type of `t`.
+ *
+ * @example
+ * const id = (build: Builders['int']) => build('path;required')
+ */
+export interface Builders {
   /** Text as it was sent: never trimmed, split or parsed unasked. `k=` is `''`. */
   readonly string: Builder<string>
   /** `true t 1 on yes y` or `false f 0 off no n`, in any case. A bare `?verbose` is true. */
@@ -54,10 +60,10 @@ interface Builders {
   enum<const Values extends readonly (string | number)[], Tag extends string = ''>(
     values: Values,
     tag?: Tag,
-  ): ValueField<NoInfer<Values[number]>, NoInfer<Tag>>
+  ): ValueField<Values[number], NoInfer<Tag>>
   /** Whatever a strconvx codec gives, or an instance of a class with `fromString` and `toString`. */
-  custom<Value, Tag extends string = ''>(codec: Codec<Value>, tag?: Tag): ValueField<NoInfer<Value>, NoInfer<Tag>>
-  custom<Value, Tag extends string = ''>(type: Class<Value>, tag?: Tag): ValueField<NoInfer<Value>, NoInfer<Tag>>
+  custom<Value, Tag extends string = ''>(codec: Codec<Value>, tag?: Tag): ValueField<Value, NoInfer<Tag>>
+  custom<Value, Tag extends string = ''>(type: Class<Value>, tag?: Tag): ValueField<Value, NoInfer<Tag>>
   /** The output of a Zod, Valibot or ArkType schema, given the raw text or the parsed body. */
   schema<Schema extends StandardSchemaV1, Tag extends string = ''>(
     schema: Schema,

@@ -88,6 +88,10 @@ export const mustBeSent = ({ directives }: FieldSpec): boolean =>
   (directives.find(({ name }) => name === 'default' || name === 'required' || name === 'nonzero')?.name ??
     'default') !== 'default'
 
+/** Whether `nestedDirectives: false` keeps a field's checks, changes and default from running. */
+export const isMuted = ({ parent, scope }: FieldSpec): boolean =>
+  !scope.nestedDirectives && parent !== undefined && (parent.directives.length > 0 || isMuted(parent))
+
 export const isList = (field: FieldSpec): boolean => field.kind === 'array' && !field.json
 
 export const itemOf = (field: FieldSpec): FieldSpec => field.item as FieldSpec

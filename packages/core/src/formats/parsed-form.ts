@@ -1,5 +1,6 @@
 import { lostBy, mustWait } from '../errors/refusal.js'
 import { isObject } from '../fields/holds.js'
+import { type FieldSpec, isSingle } from '../fields/spec.js'
 import { after, type Eventually } from '../request/eventually.js'
 import { tooLarge } from '../request/limits.js'
 import type { Pairs } from '../request/pairs.js'
@@ -18,9 +19,13 @@ export function entriesOfParsed(data: unknown, parser: string, pairs: Pairs): It
 
   const addList = (key: string, items: unknown[]): void => {
     if (/\[\][[.]/.test(key) && pairs.readersOf(key).length > 0) throw lostBy(parser, `the order of the rows in ${key}`)
-    if (pairs.readersOf(`${key}[0]`).some(({ parent }) => parent?.kind !== 'array'))
-      throw lostBy(parser, `the keys of ${key}`)
     const isFlat = items.every((item) => typeof item !== 'object' || item instanceof Blob)
+    // A list where keys were declared, or texts where objects were, is what a parser makes of keys that it drops.
+    const needsKeys = (reader: FieldSpec): boolean =>
+      !isSingle(reader) && (reader.parent?.kind !== 'array' || (isFlat && items.some(Boolean)))
+    const isEntry = ({ parent }: FieldSpec): boolean => parent?.kind !== 'array'
+    if (pairs.readersOf(key).some(needsKeys) || pairs.readersOf(`${key}[0]`).some(isEntry))
+      throw lostBy(parser, `the keys of ${key}`)
     // Only brackets make a list of one text, and a scalar must get to refuse them.
     const flatKey = items.length === 1 && typeof items[0] === 'string' && !key.endsWith('[]') ? `${key}[]` : key
     items.forEach((item, index) => {

@@ -21,13 +21,20 @@ async function fileOf({ buffer, path, originalname, mimetype }: MulterFile): Pro
   return new File([content], inUtf8(originalname), { type: mimetype })
 }
 
+function withUtf8Keys(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withUtf8Keys)
+  return isObject(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, member]) => [inUtf8(key), withUtf8Keys(member)]))
+    : value
+}
+
 async function withFiles(fields: object, uploads: readonly MulterFile[]): Promise<object> {
   const form: Record<string, unknown> = Object.create(null)
   const add = (name: string, value: unknown): void => {
     const key = inUtf8(name)
     form[key] = key in form ? [form[key], value].flat() : value
   }
-  for (const [name, value] of Object.entries(fields)) add(name, value)
+  for (const [name, value] of Object.entries(fields)) add(name, withUtf8Keys(value))
   for (const upload of uploads) add(upload.fieldname, await fileOf(upload))
   return form
 }

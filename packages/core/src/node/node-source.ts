@@ -7,6 +7,7 @@ import { chunksIn } from './chunks.js'
 import { drainAfter } from './drain.js'
 import { contentLeft, type Leftovers } from './leftovers.js'
 import { paramsInUtf8 } from './raw-utf8.js'
+import { firstOnly, withRepeats } from './repeated-headers.js'
 
 type Content = Pick<RequestSource, 'body' | 'parsed'>
 
@@ -49,7 +50,8 @@ export class NodeSource implements RequestSource {
     const headers = this.headers()
     // A custom directive may pass a name as it was written in a tag, which a Web Request would accept.
     const value = headers[name] ?? headers[name.toLowerCase()]
-    return typeof value === 'string' ? value : Array.isArray(value) ? value.join(', ') : undefined
+    if (typeof value !== 'string') return Array.isArray(value) ? value.join(', ') : undefined
+    return firstOnly.has(name) ? withRepeats(name, value, this.message.rawHeaders) : value
   }
 
   get body(): RequestSource['body'] {

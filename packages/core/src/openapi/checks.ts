@@ -1,14 +1,11 @@
 import { boundOf } from '../directives/bounds.js'
 import { anyOf } from '../errors/issue.js'
-import { type FieldSpec, mustBeSent } from '../fields/spec.js'
+import { type FieldSpec, isMuted, mustBeSent } from '../fields/spec.js'
 
 export type Schema = Record<string, unknown>
 
 export const withoutUndefined = <Members extends object>(members: Members): Members =>
   Object.fromEntries(Object.entries(members).filter(([, value]) => value !== undefined)) as Members
-
-const isMuted = ({ parent, scope }: FieldSpec): boolean =>
-  !scope.nestedDirectives && parent !== undefined && (parent.directives.length > 0 || isMuted(parent))
 
 /** A directive's arguments, if it is the built-in one and runs on this field. */
 export const activeArgs = (field: FieldSpec, name: string): readonly string[] | undefined =>

@@ -70,8 +70,8 @@ function issueOf(
   // An object is quicker to make whole than to add to, and most issues have these members.
   if (expected !== undefined && value !== undefined) {
     return cause === undefined
-      ? { code, field: path, source, key, directive, expected, message, value }
-      : { code, field: path, source, key, directive, expected, message, value, cause }
+      ? { code, field: path, source, key, directive, message, expected, value }
+      : { code, field: path, source, key, directive, message, expected, value, cause }
   }
   const issue: Issue = { code, field: path, source, key, directive, message }
   if (expected !== undefined) issue.expected = expected

@@ -40,17 +40,20 @@ function scalarReader(field: FieldSpec, scalar: Scalar): Reader<Leaf> {
   }
 }
 
+const isKeyFault = (value: unknown): value is Misfit =>
+  isMisfit(value) && (value.code === 'nesting' || value.code === 'syntax')
+
 function fileReader(field: FieldSpec): Reader<Leaf> {
   return ({ key, value }, rt) => {
     if (isBlank(value)) return field.nullable ? null : undefined
     if (value === undefined || value instanceof Blob) return value
-    return refuse(rt, field, isMisfit(value) && value.code === 'nesting' ? value : textForFile, { key })
+    return refuse(rt, field, isKeyFault(value) ? value : textForFile, { key })
   }
 }
 
 function presenceReader(field: FieldSpec): Reader<Leaf> {
   return (leaf, rt) => {
-    if (isMisfit(leaf.value) && leaf.value.code === 'nesting') return refuseNonText(rt, field, leaf)
+    if (isKeyFault(leaf.value)) return refuseNonText(rt, field, leaf)
     return leaf.value ? true : undefined
   }
 }
@@ -95,6 +98,11 @@ function repeatsReader(field: FieldSpec, read: Reader<Leaf>): Reader<Leaf> {
   }
 }
 
+const isVisibleAscii = (code: number): boolean => code > 0x20 && code < 0x7f
+
+const isUnpadded = (text: string): boolean =>
+  isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1))
+
 export function valueReader(field: FieldSpec): Reader<Leaf> {
   const read = leafReader(field)
   const readRepeats = repeatsReader(field, read)
@@ -105,7 +113,7 @@ export function valueReader(field: FieldSpec): Reader<Leaf> {
   const { parse } = field.scalar
   const readRefused = (leaf: Leaf, rt: Reading, misfit: Misfit): unknown => {
     const { key, value } = leaf
-    return value === (value as string).trim() ? refuse(rt, field, misfit, { key, value }) : read(leaf, rt)
+    return isUnpadded(value as string) ? refuse(rt, field, misfit, { key, value }) : read(leaf, rt)
   }
   return (leaf, rt) => {
     const text = leaf.value

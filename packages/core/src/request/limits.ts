@@ -31,6 +31,6 @@ export const uploadLimit = (limits: Limits, hasStore: boolean): number =>
 const units = { body: 'bytes', upload: 'bytes', files: 'files', pairs: 'pairs', depth: 'levels of nesting' }
 
 export function tooLarge(name: keyof typeof units, limit: number, source = 'body'): Refusal {
-  const expected = `at most ${limit} ${units[name]}`
+  const expected = `at most ${limit} ${limit === 1 ? units[name].replace(/s\b/, '') : units[name]}`
   return new Refusal('too_large', `The ${source} may have ${expected} (limits.${name})`, { source, expected })
 }

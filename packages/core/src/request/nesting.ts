@@ -36,6 +36,8 @@ function endOfSegment(key: string, at: number): number {
   return bracketed ? -1 : key.length
 }
 
+const nestingFault = (key: string, at: number): Misfit => (endOfSegment(key, at) < 0 ? badBrackets : underScalar)
+
 const labelIn = (key: string, at: number, end: number): string =>
   key.slice(at + 1, at >= 0 && key.charCodeAt(at) === openBracket ? end - 1 : end)
 
@@ -63,7 +65,7 @@ function withPlain(sent: Sent | undefined, key: string, value: SentValue): Sent 
 
 /** Adds a pair to what was sent for a field so far, and gives the result. The field's own key ends at `at`. */
 export function file(field: FieldSpec, sent: Sent | undefined, key: string, at: number, value: SentValue): Sent {
-  if (isSingle(field)) return new Leaf(key, at === key.length ? value : underScalar, sent as Leaf | undefined)
+  if (isSingle(field)) return new Leaf(key, at === key.length ? value : nestingFault(key, at), sent as Leaf | undefined)
   // A list within a list is always a branch, or its blank would pass for the outer list's.
   if (field.kind === 'array' && (at < key.length || sent instanceof Branch || field.parent?.kind === 'array')) {
     return fileItem(field, branchOf(field, sent, key, at, value), key, at, value)
