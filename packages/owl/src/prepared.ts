@@ -1,5 +1,4 @@
 import { OwlError } from './errors.js'
-import { depthOf } from './node.js'
 import { mergeContexts, Walk } from './runtime.js'
 import type { Visit } from './walk.js'
 
@@ -33,7 +32,6 @@ export class Plan {
   constructor(
     private readonly root: Visit,
     private readonly context: object | undefined,
-    private readonly depth: number = Math.max(...root.node.iterate().map(depthOf)),
   ) {}
 
   resolve<Target extends object>(target: Target, options: RunOptions, mayWait: boolean): Target | Promise<Target> {
@@ -50,6 +48,6 @@ export class Plan {
   }
 
   private start(value: object, options: RunOptions, scanning: boolean, mayWait: boolean): Walk {
-    return new Walk(value, mergeContexts(this.context, options.context), options.state, scanning, mayWait, this.depth)
+    return new Walk(value, mergeContexts(this.context, options.context), options.state, scanning, mayWait)
   }
 }

@@ -61,7 +61,8 @@ export interface Step {
 export class Walk implements Runtime<object> {
   value: unknown
   step: Step | undefined = undefined
-  readonly keys: unknown[]
+  // Room for two levels from the start spares most walks a growth of the array.
+  readonly keys: unknown[] = [undefined, undefined]
   failures: Error[] | undefined = undefined
   /** The current field's own copy of the context, made when a directive first asks for it. */
   scope: object | undefined = undefined
@@ -72,10 +73,7 @@ export class Walk implements Runtime<object> {
     readonly state: unknown,
     readonly scanning: boolean,
     readonly mayWait: boolean,
-    /** How many lists and maps lie within each other, at most. */
-    depth: number,
   ) {
-    this.keys = new Array(depth)
     this.value = value
   }
 

@@ -173,11 +173,12 @@ function startsRow(list: Branch, member: string): boolean {
 }
 
 function positionOfIndex(list: Branch, index: number): number {
-  list.labels ??= list.children.map(() => -0.5)
+  const { highest, children } = list
+  if (index > highest) list.highest = index
+  // Clients nearly always count up from 0, and then an index is its own position.
+  if (!list.labels && highest === children.length - 1 && (index === highest || index === highest + 1)) return index
+  list.labels ??= children.map((_, position) => (position <= highest ? position : highest + 0.5))
   const last = list.labels.length - 1
   if (last >= 0 && list.labels[last] === index) return last
-  const ascending = index > list.highest
-  if (ascending) list.highest = index
-  // Clients nearly always count upward, which needs no table of positions.
-  return ascending && !list.positions ? list.labels.push(index) - 1 : positionOf(list, index)
+  return index > highest && !list.positions ? list.labels.push(index) - 1 : positionOf(list, index)
 }

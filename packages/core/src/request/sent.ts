@@ -15,7 +15,7 @@ export class Leaf {
 
 /** What a client sent for a list, an object, a record or a map. */
 export class Branch {
-  /** The key of each entry, or the place in the order of each item; undefined for a list with no indexes. */
+  /** The key of each entry, or the place in the order of each item; undefined for a list whose items came in order. */
   labels: (string | number)[] | undefined = undefined
   /** The position in `children` of each label. */
   positions: Map<string | number, number> | undefined = undefined

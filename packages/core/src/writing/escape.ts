@@ -15,7 +15,10 @@ function isPlain(text: string, table: Uint8Array): boolean {
 
 /** Commas stay, as OpenAPI's delimited lists have them. The text must be well-formed. */
 export function escapeValue(text: string): string {
-  if (isPlain(text, plainInValue)) return text
+  return isPlain(text, plainInValue) ? text : escapeAll(text)
+}
+
+function escapeAll(text: string): string {
   const escaped = encodeURIComponent(text)
   return text.includes(',') ? escaped.replaceAll('%2C', ',') : escaped
 }
