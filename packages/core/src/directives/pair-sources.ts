@@ -1,5 +1,5 @@
 import { skip } from '@reqbind/owl'
-import type { FieldSpec } from '../fields/spec.js'
+import { type FieldSpec, isList, itemOf } from '../fields/spec.js'
 import type { Decoding } from '../reading/incoming.js'
 import type { Reader } from '../reading/reader.js'
 import { sentReader } from '../reading/sent-reader.js'
@@ -18,9 +18,9 @@ type Step = (rt: Decoding) => typeof skip | undefined
 /** Reads one key from the query or from the form. */
 function keyReader(name: Name, field: FieldSpec, slot: number, source: 'query' | 'form', read: Reader<Sent>): Step {
   const fromQuery = source === 'query'
-  // A scalar that has only one place needs no note of where it was found.
-  const isOnlyPlace =
-    name === 'query' && field.scalar !== undefined && field.sources.flatMap(({ keys }) => keys).length === 1
+  // Scalars that have only one place need no note of where they were found.
+  const isScalars = (field.delimiter === undefined && isList(field) ? itemOf(field) : field).scalar !== undefined
+  const isOnlyPlace = name === 'query' && isScalars && field.sources.flatMap(({ keys }) => keys).length === 1
   if (isOnlyPlace) field.onlySlot = slot
   return (rt) => {
     const { state } = rt

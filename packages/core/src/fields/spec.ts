@@ -27,7 +27,7 @@ export class FieldSpec {
 
   directives: readonly Directive[] = []
   readonly sources: Source[] = []
-  /** The slot of a scalar that can come from one query key and nowhere else. */
+  /** The slot of a scalar, or a list of them, that can come from one query key and nowhere else. */
   onlySlot: number | undefined = undefined
   nullable = false
 

@@ -13,6 +13,7 @@ import { checkParam, decodeSegment, matchPath, splitUrl } from '../request/path.
 import type { Sent } from '../request/sent.js'
 import type { RequestSource } from '../request/source.js'
 import { Faults, type Report } from './faults.js'
+import { ownerOf } from './locate.js'
 
 export type Decoding = Runtime<Context, Incoming>
 
@@ -91,8 +92,9 @@ export class Incoming {
 
   report(field: FieldSpec, keys: readonly unknown[], misfit: Misfit, details: Report): void {
     this.faults ??= new Faults()
-    const sent = field.onlySlot === undefined ? undefined : this.query?.sent[field.onlySlot]
-    const origin = sent ? { field, source: 'query', directive: 'query', sent, previous: undefined } : this.origin
+    const owner = ownerOf(field)
+    const sent = owner.onlySlot === undefined ? undefined : this.query?.sent[owner.onlySlot]
+    const origin = sent ? { field: owner, source: 'query', directive: 'query', sent, previous: undefined } : this.origin
     this.faults.add(field, keys, misfit, details, origin)
   }
 

@@ -106,7 +106,8 @@ function listReader(field: FieldSpec): Reader<Sent> {
     if (items.length === 0 || (only !== undefined && isUnsent(only))) return undefined
     if (only instanceof Leaf && isBlank(only.value) && !only.previous)
       return field.nullable && !only.key.endsWith('[]') ? null : []
-    const values: unknown[] = new Array(items.length)
+    // A branch keeps its items for wording issues, but those of a chain were listed just now.
+    const values: unknown[] = sent instanceof Leaf ? items : new Array(items.length)
     for (let index = 0; index < items.length; index++) {
       rt.keys[depth] = index
       const each = items[index] as Sent
