@@ -41,33 +41,54 @@ const shapes = [
   ],
 ]
 
+/**
+ * Both sizes go through the same items, in ten inputs or in one, so that neither fits the caches better.
+ * The numbers have one length, so that ten times the items are ten times the bytes.
+ * @type {<Input>(inputOf: (numbers: number[]) => Input) => Input[][]}
+ */
+function batchesOf(inputOf) {
+  const numbers = Array.from({ length: sizes[1] }, (_, index) => 10_000 + index)
+  return sizes.map((size) =>
+    Array.from({ length: numbers.length / size }, (_, index) =>
+      inputOf(numbers.slice(index * size, (index + 1) * size)),
+    ),
+  )
+}
+
 /** @param {(typeof shapes)[number]} shape */
 async function measure([title, field, requestOf]) {
   const binding = define({ a: field }, { limits: { pairs: 2 * sizes[1] } })
   /** @param {import('./inputs/requests.mjs').RawRequest} request */
   const run = (request) => binding.decode(sourceOf(request))
-  // Both sizes go through the same items, in ten requests or in one, so that neither fits the caches better.
-  // The numbers have one length, so that ten times the items are ten times the bytes.
-  const numbers = Array.from({ length: sizes[1] }, (_, index) => 10_000 + index)
-  const batches = sizes.map((size) =>
-    Array.from({ length: numbers.length / size }, (_, index) =>
-      requestOf(numbers.slice(index * size, (index + 1) * size)),
-    ),
-  )
+  const batches = batchesOf(requestOf)
   for (const [index, [request]] of batches.entries()) {
     const count = Object.keys((await run(request)).a).length
     if (count !== sizes[index]) throw new Error(`${title}: ${count} of ${sizes[index]} items were read`)
   }
-  const [small, large] = await interleave(batches, rounds, (requests) => timeCalls({ run }, requests, roundMs))
-  const growth = median(large.map((time, round) => time / small[round]))
+  const { figures, growth } = await growthOf(run, batches)
   const met = growth <= mostGrowth
   if (!met) process.exitCode = 1
-  return [title, duration(median(small)), duration(median(large)), `${growth.toFixed(1)}x`, verdict(met)]
+  return [title, ...figures, verdict(met)]
+}
+
+/** @type {(run: (input: any) => unknown, batches: unknown[][]) => Promise<{ figures: string[], growth: number }>} */
+async function growthOf(run, batches) {
+  const [small, large] = await interleave(batches, rounds, (inputs) => timeCalls({ run }, inputs, roundMs))
+  const growth = median(large.map((time, round) => time / small[round]))
+  return { figures: [duration(median(small)), duration(median(large)), `${growth.toFixed(1)}x`], growth }
+}
+
+/** What the engine's own table costs at these sizes, with no reqbind. */
+async function measureFloor() {
+  const batches = batchesOf((numbers) => numbers.map((n) => `k${n}`))
+  const { figures } = await growthOf((keys) => new Map(keys.map((/** @type {string} */ key) => [key, 1])), batches)
+  return ['For scale: filling a bare `Map`', ...figures, '']
 }
 
 const { values } = readCommand(['write'])
 const rows = []
 for (const shape of shapes) rows.push(await measure(shape))
+rows.push(await measureFloor())
 const report = table(
   ['Input', ...sizes.map((size) => `${whole(size)} items`), 'Growth', `At most ${mostGrowth}x`],
   rows,
