@@ -1,0 +1,77 @@
+import { unencodable } from '../errors/misfit.js'
+import type { FieldSpec } from '../fields/spec.js'
+import { urlencodedType } from '../formats/read-form.js'
+import type { RequestSource } from '../request/source.js'
+import { type FormBody, formBody, holdsEscape, holdsFile } from './form-body.js'
+import type { Outgoing } from './outgoing.js'
+
+// Puts the body and the headers of a request together from what its fields wrote.
+
+interface Payload {
+  type: string
+  content: FormBody['content'] | Uint8Array
+}
+
+const refuse = (outgoing: Outgoing, field: FieldSpec, reason: string): void =>
+  outgoing.report(field, [], unencodable(reason), {})
+
+/** `parsedType` is the media type that a body taken as it is must have for the binding's other fields to read it. */
+export function payloadOf(method: string, outgoing: Outgoing, parsedType: string | undefined): Payload | undefined {
+  const { form, body } = outgoing
+  const field = (body ?? form)?.field
+  if (field && outgoing.bodiless) refuse(outgoing, field, `a ${method} request has no body`)
+  if (!form) return body && { content: body.content, type: (body.verbatim && parsedType) || body.type }
+  // The text of a form, kept beside its fields for a signature, is the same body twice.
+  if (body?.verbatim && !holdsFile(form.sink)) return { content: body.content, type: urlencodedType }
+  if (body) refuse(outgoing, body.field, 'a request cannot have both a form and another body')
+  if (holdsFile(form.sink) && form.sink.entries.some(([key]) => holdsEscape(key))) {
+    refuse(outgoing, form.field, 'a multipart name cannot hold %22, %0D or %0A')
+  }
+  return formBody(form.sink)
+}
+
+export function headersOf(outgoing: Outgoing, payload: Payload | undefined, given: HeadersInit | undefined): Headers {
+  const headers = new Headers(given)
+  for (const [, name] of outgoing.headers) headers.delete(name)
+  for (const [, name, text] of outgoing.headers) headers.append(name, text)
+  if (outgoing.cookies.length > 0) {
+    const cookies = outgoing.cookies.map(([, name, text]) => `${name}=${encodeURIComponent(text)}`)
+    headers.set('cookie', [...cookies, headers.get('cookie')].filter(Boolean).join('; '))
+  }
+  // A type that the caller gave may say more about the same format, as application/merge-patch+json does.
+  const refines = headers.get('content-type')?.includes(`+${payload?.type.replace(/^\w+\/|;.*/g, '')}`)
+  const isChosen =
+    outgoing.headers.some(([, name]) => name === 'content-type') ||
+    (outgoing.body?.verbatim && headers.has('content-type'))
+  if (payload && (payload.content instanceof Blob || !(refines || isChosen))) headers.set('content-type', payload.type)
+  return headers
+}
+
+/** A browser drops the headers that a script may not set, and says nothing. */
+export function checkKept(outgoing: Outgoing, headers: Headers): void {
+  for (const [field, name] of [...outgoing.headers, ...outgoing.cookies.map(([each]) => [each, 'cookie'] as const)]) {
+    if (!headers.has(name)) refuse(outgoing, field, `a browser does not let a script set the header ${name}`)
+  }
+}
+
+/** The request as its receiver would get it. */
+export function asReceived(
+  method: string,
+  url: string,
+  headers: Headers,
+  payload: Payload | undefined,
+  outgoing: Outgoing,
+): RequestSource {
+  const params = Object.fromEntries(outgoing.params.map(([, [name], text]) => [name, text]))
+  const source = { method, url, params, header: (name: string) => headers.get(name) }
+  const content = payload?.content
+  if (content instanceof Blob) {
+    // A file that is sent twice arrives as two files.
+    const entries = outgoing.form?.sink.entries.map(([key, value]) => [
+      key,
+      typeof value === 'string' ? value : new File([value], value.name),
+    ])
+    return { ...source, parsed: { by: 'encode', data: new Set(entries) } }
+  }
+  return { ...source, body: typeof content === 'string' ? new TextEncoder().encode(content) : content }
+}
