@@ -7,6 +7,7 @@ test.each([
   [t.int('query;query'), /twice/],
   [t.int("query='a"), /closing quote/],
   [t.int('query=a,,b'), /empty key/],
+  [t.int('query=\ud800'), /surrogate/],
   [t.int('min=1'), /nothing sets it/],
   [t.int('default=1;query'), /default must come after the source query/],
   [t.string('query;trim;header'), /trim must come after/],

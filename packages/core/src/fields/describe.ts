@@ -2,6 +2,7 @@ import { type Directive, OwlError, parseTag } from '@reqbind/owl'
 import type { Scope } from '../binding/scope.js'
 import type { DirectiveDefinition } from '../directives/definition.js'
 import { DefinitionError } from '../errors/definition-error.js'
+import { isWellFormed } from '../request/charset.js'
 import { chooseScalar } from '../scalars/choose.js'
 import type { Declaration } from './declaration.js'
 import { FieldSpec, isItem, isList, isSingle, itemOf } from './spec.js'
@@ -44,6 +45,7 @@ const mistake = (field: FieldSpec, message: string): DefinitionError => new Defi
 
 function directivesOf(field: FieldSpec, tag: string): Directive[] {
   if (typeof tag !== 'string') throw mistake(field, 'the tag must be a string')
+  if (!isWellFormed(`${field.name} ${tag}`)) throw mistake(field, 'its name or tag holds half of a surrogate pair')
   try {
     return parseTag(tag)
   } catch (cause) {
