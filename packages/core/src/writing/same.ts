@@ -1,12 +1,12 @@
+import { isEmpty } from '../fields/holds.js'
 import { entriesOf, type FieldSpec, memberOf } from '../fields/spec.js'
 import { writeJson } from '../formats/json-text.js'
 import { isSameScalar, textOf } from '../scalars/scalar.js'
-import { isOmitted } from './data-writer.js'
 
 /** Whether `back` is what a receiver should get for the value `given`. */
 export function isSame(field: FieldSpec, given: unknown, back: unknown): boolean {
-  if (field.kind === 'schema' || (given !== undefined && field.kind !== 'present' && isOmitted(field, given)))
-    return true
+  if (field.kind === 'schema') return true
+  if (field.omitEmpty && isEmpty(given)) return back === undefined || isEmpty(back)
   if (field.kind === 'present' || field.kind === 'checkbox') return (given ?? false) === back
   if (typeof given !== 'object' || given === null || typeof back !== 'object' || back === null) {
     return field.type === 'float32' && typeof given === 'number' ? Math.fround(given) === back : given === back
