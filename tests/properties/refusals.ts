@@ -18,12 +18,15 @@ const textIn = ({ shape, value }: Part): string =>
     .filter((each) => typeof each === 'string')
     .join('')
 
-/** An object that has nothing to write: its members are absent, left out by `omitempty`, or equal to their default. */
+/** An object that has nothing to write: its members are absent, omitted, sent in a header, or equal to their default. */
 const isHollow = ({ shape, value }: Part) =>
   entriesOf(value).every(([name, held]) => {
     const member = shape.members?.[name as string]
     const isEmptyRecord = member?.type === 'record' && member.fallback && held && entriesOf(held).length === 0
-    return member && (has(member, 'omitempty') || (member.type === 'present' && !held) || isEmptyRecord)
+    const goesElsewhere = member && has(member, 'header=')
+    return (
+      member && (goesElsewhere || has(member, 'omitempty') || (member.type === 'present' && !held) || isEmptyRecord)
+    )
   })
 
 function isBeyondSpelling(tag: string[], value: unknown): boolean {
