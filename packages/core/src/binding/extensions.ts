@@ -22,7 +22,10 @@ export function directivesWith(options: BinderOptions): Map<string, DirectiveDef
         `The directive '${name}' needs a name of letters, digits and _, and a decode or an encode`,
       )
     }
-    directives.set(name, customDirective(name, custom, custom.source ?? replaced?.source !== undefined))
+    const isSource = custom.source ?? replaced?.source !== undefined
+    if (isSource && custom.last)
+      throw new DefinitionError('', `The directive ${name} is a source, so it cannot be last`)
+    directives.set(name, customDirective(name, custom, isSource))
   }
   return directives
 }

@@ -21,11 +21,12 @@ export function createVocabulary(directives: Vocabulary['directives'], formats: 
   const verifiers = new Namespace<Context, Incoming>()
   const decodeSteps = new WeakMap<Directive, ((rt: Decoding) => unknown) | undefined>()
 
-  for (const [name, { decode, encode, source, implied, onlyIfUnset, foreign }] of directives) {
+  for (const [name, { decode, encode, source, implied, onlyIfUnset, last = false, foreign }] of directives) {
     const isSource = source !== undefined
     const always = isSource || implied === true
     const decoder = {
       always,
+      last,
       onlyIfUnset: isSource || onlyIfUnset === true,
       prepare(directive: Directive, node: Node): ((rt: Decoding) => unknown) | undefined {
         if (!decodeSteps.has(directive)) decodeSteps.set(directive, decode?.(node.meta as FieldSpec, directive, node))
@@ -36,7 +37,7 @@ export function createVocabulary(directives: Vocabulary['directives'], formats: 
     verifiers.register(name, foreign ? { prepare: () => undefined } : decoder)
     encoders.register(name, {
       always,
-      last: isSource,
+      last: last || isSource,
       prepare: (directive, node) => encode?.(node.meta as FieldSpec, directive, node),
     })
   }

@@ -50,6 +50,8 @@ export interface EncodeRuntime extends DirectiveRuntime {
 export interface CustomDirective {
   /** It sets the field, and is skipped once the field is set. Any other directive also runs on an absent field. */
   readonly source?: boolean
+  /** It runs after the field's other directives and those of its members or items, and only if all of them passed. */
+  readonly last?: boolean
   readonly decode?: Executor<DecodeRuntime>
   readonly encode?: Executor<EncodeRuntime>
 }

@@ -24,6 +24,8 @@ export interface DirectiveDefinition {
   readonly encode?: Prepare<Encoding> | undefined
   /** It decodes only while the field is unset. */
   readonly onlyIfUnset?: boolean
+  /** It runs after the field's other directives and those below it; on encoding, still before the sources. */
+  readonly last?: boolean
   /** It may not be written before a source. */
   readonly followsSources?: boolean
   /** It belongs to a type, so it cannot be written in a tag, and runs even where nested directives are off. */

@@ -1,7 +1,7 @@
 import { type Directive, skip } from '@reqbind/owl'
 import { holderTest, isPlainObject, misfitOf } from '../fields/holds.js'
 import { type FieldSpec, memberOf } from '../fields/spec.js'
-import { PendingSchema, settleSchema } from '../reading/schema.js'
+import { settleAll } from '../reading/schema.js'
 import { isOmitted } from '../writing/data-writer.js'
 import { cannotSend, type Encoding } from '../writing/outgoing.js'
 import type { DirectiveDefinition, Directives } from './definition.js'
@@ -41,14 +41,7 @@ const checkType: DirectiveDefinition = {
 const awaitSchema: DirectiveDefinition = {
   implied: true,
   foreign: true,
-  decode: (field) => (rt) => {
-    const pending = rt.value
-    if (!(pending instanceof PendingSchema)) return undefined
-    return rt.state.awaiting(pending.result, `The schema of ${field.path}`).then((result) => {
-      rt.value = settleSchema(field, result, pending.input, rt, 'schema')
-      return rt.value === skip ? skip : undefined
-    })
-  },
+  decode: (field) => (rt) => settleAll(field, rt)?.then(() => (rt.value === skip ? skip : undefined)),
 }
 
 const falseIfUnsent: DirectiveDefinition = {
@@ -68,8 +61,10 @@ export const implied: Directives = {
 
 /** A field's directives, with those that its type implies. */
 export function withImplied(field: FieldSpec): Directive[] {
-  const { directives, sources, kind } = field
-  const all = [{ name: '_type', args: [] }, ...directives]
+  const { directives, sources, kind, scope } = field
+  // On encoding the sources are last too, and these must precede them.
+  const last = directives.filter(({ name }) => scope.directives.get(name)?.last)
+  const all = [{ name: '_type', args: [] }, ...last, ...directives.filter((each) => !last.includes(each))]
   if (field.argsOf('default')) all.splice(1, 0, { name: '_default', args: [] })
   if (kind === 'checkbox' || kind === 'present') all.push({ name: '_unsent', args: [] })
   if (kind === 'schema') {

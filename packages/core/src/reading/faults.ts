@@ -100,9 +100,9 @@ export class Faults {
     this.count++
   }
 
-  /** Whether something in the field's current value could not be read. */
+  /** Whether something in the field's current value was refused. */
   spoil(field: FieldSpec, keys: readonly unknown[]): boolean {
-    if (this.unread > mostIssues && isWithin(this.lastFailed, ownerOf(field))) return true
+    if (Math.max(this.unread, this.refused) > mostIssues && isWithin(this.lastFailed, ownerOf(field))) return true
     const isHere = (fault: Fault): boolean =>
       fault.keys.slice(0, field.depth).every((key, depth) => key === keys[depth])
     return this.all((fault) => fault).some((fault) => isWithin(fault.field, field) && isHere(fault))

@@ -2,9 +2,10 @@ import { skip } from '@reqbind/owl'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { cut } from '../errors/issue.js'
 import { Misfit } from '../errors/misfit.js'
+import { rebuild } from '../fields/rebuild.js'
 import type { FieldSpec } from '../fields/spec.js'
 import { mayShow } from './faults.js'
-import type { Reading } from './incoming.js'
+import type { Decoding, Reading } from './incoming.js'
 import { ownerOf } from './locate.js'
 import type { Reader } from './reader.js'
 
@@ -14,7 +15,7 @@ const longestMessage = 500
 type Result = StandardSchemaV1.Result<unknown>
 
 /** Stands in for the output of an asynchronous schema until the walk reaches its field and awaits it. */
-export class PendingSchema {
+class PendingSchema {
   constructor(
     readonly result: Promise<Result>,
     readonly input: unknown,
@@ -33,13 +34,7 @@ function withoutValue(message: string, value: unknown, isSecret: boolean): strin
   return quotes ? 'the schema refused it' : bare
 }
 
-export function settleSchema(
-  field: FieldSpec,
-  result: Result,
-  input: unknown,
-  rt: Reading,
-  directive?: string,
-): unknown {
+function settleSchema(field: FieldSpec, result: Result, input: unknown, rt: Reading, directive?: string): unknown {
   if (!result.issues) return result.value
   const isSecret = !ownerOf(field).sources.every(({ name }) => mayShow(field, name === 'postform' ? 'form' : name))
   const issues = result.issues.length > 0 ? result.issues : [{ message: 'the schema refused it' }]
@@ -65,4 +60,19 @@ export function schemaReader(field: FieldSpec): Reader<unknown> {
     const result = standard.validate(input)
     return result instanceof Promise ? new PendingSchema(result, input) : settleSchema(field, result, input, rt)
   }
+}
+
+/** Awaits the asynchronous schemas in a field's value, if there are any, and puts their results in their places. */
+export function settleAll(field: FieldSpec, rt: Decoding): Promise<void> | undefined {
+  const pending: PendingSchema[] = []
+  const note = (_: FieldSpec, leaf: unknown): unknown => leaf instanceof PendingSchema && pending.push(leaf)
+  rebuild(field, rt.value, rt.keys, note)
+  if (pending.length === 0) return undefined
+  const all = Promise.all(pending.map(({ result }) => result))
+  return rt.state.awaiting(all, `The schema of ${field.path}`).then((results) => {
+    let next = 0
+    rt.value = rebuild(field, rt.value, rt.keys, (part, leaf) =>
+      leaf instanceof PendingSchema ? settleSchema(part, results[next++] as Result, leaf.input, rt, 'schema') : leaf,
+    )
+  })
 }
