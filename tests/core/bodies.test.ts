@@ -178,3 +178,18 @@ test.each([
 ])('what a parser lost is an error that names it %#', async (v, request) => {
   await expect(define({ v }).safeDecode(request)).rejects.toThrow(/^the parser read the request body/)
 })
+
+decodes(
+  'an enum sent in the wrong JSON type',
+  define({ v: t.object({ text: t.enum(['1', '2']), number: t.enum([1, 2]) }, 'body') }),
+  [
+    [
+      json('{"text":1,"number":"1"}'),
+      issues(
+        { message: '/text must be 1 or 2, sent as a string' },
+        { message: '/number must be 1 or 2, sent as a number' },
+      ),
+    ],
+    [json('{"text":3}'), issues({ message: '/text must be 1 or 2' })],
+  ],
+)

@@ -111,3 +111,18 @@ decodes(
     ['a=yy&b=+x', issues({ field: 'a', directive: 'max' }, { field: 'b' })],
   ],
 )
+
+decodes(
+  'a blank default is null for a nullable',
+  define({ s: t.nullable(t.string(), 'query;default='), o: t.nullable(t.object({ n: t.int() }), 'query;default=') }),
+  [['', { s: null, o: null }]],
+)
+
+decodes(
+  'a date as the latest time',
+  define({ at: t.time('query;max=2024-12-31'), day: t.time('query;coder=date;max=2024-12-31') }),
+  [
+    ['at=2024-12-31T10:00Z', issues({ message: 'at must be the start of 2024-12-31 or earlier' })],
+    ['day=2025-01-01', issues({ message: 'day must be 2024-12-31 or earlier' })],
+  ],
+)

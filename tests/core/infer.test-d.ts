@@ -1,6 +1,8 @@
 import {
+  type Binder,
   type Binding,
   createBinder,
+  type Define,
   define,
   type Field,
   type Fields,
@@ -141,4 +143,22 @@ test('generic helpers compile, and keep their types', async () => {
   expectTypeOf(await decode(paged({ q: t.string('query') }))).toEqualTypeOf<{ q?: string; page: number }>()
   expectTypeOf(listOf(t.bool()).parse('')).toEqualTypeOf<{ items: boolean[] }>()
   expectTypeOf((await paged({}).decodeInto({ own: 1 }, request)).own).toEqualTypeOf<number>()
+})
+
+test('a field that is spread on a condition is optional, and keeps its type', () => {
+  const some = Math.random() > 0.5 ? { a: t.int('query;required') } : {}
+  const binding = define({ ...some, o: t.object({ ...some }, 'query;required'), g: t.group({ ...some }) })
+  const { a, o, g } = binding.parse('')
+  expectTypeOf([a, o.a, g.a] as const).toEqualTypeOf<
+    readonly [number | undefined, number | undefined, number | undefined]
+  >()
+})
+
+test('an annotation cannot hide that nested directives are off', () => {
+  const flat = createBinder({ nestedDirectives: false })
+  // @ts-expect-error its members would be promised
+  flat.define satisfies Define
+  // @ts-expect-error the same, through the binder
+  flat satisfies Binder
+  createBinder({ strict: true }) satisfies Binder
 })

@@ -14,16 +14,17 @@ import { createVocabulary, type Vocabulary } from './vocabulary.js'
  * @example
  * export const defineStrictly: Define = createBinder({ strict: true }).define
  */
-export type Define<Custom extends string = never, NestedByDefault extends boolean = true> = <
-  F extends Fields<BuiltinDirective | Custom>,
-  Nested extends boolean = NestedByDefault,
->(
-  fields: F,
-  options?: DefineOptions<Nested>,
-) => Binding<
-  Shape<F, false extends Nested ? 'outputOwn' : 'output'>,
-  Shape<F, false extends Nested ? 'inputOwn' : 'input'>
->
+export interface Define<Custom extends string = never, NestedByDefault extends boolean = true> {
+  <F extends Fields<BuiltinDirective | Custom>, Nested extends boolean = NestedByDefault>(
+    fields: F,
+    options?: DefineOptions<Nested>,
+  ): Binding<
+    Shape<F, false extends Nested ? 'outputOwn' : 'output'>,
+    Shape<F, false extends Nested ? 'inputOwn' : 'input'>
+  >
+  /** In the types alone. It keeps a `define` that skips nested directives from passing for one that runs them. */
+  readonly '~nested'?: NestedByDefault | true
+}
 
 /**
  * A `define` with its own directives, codecs, formats and defaults.

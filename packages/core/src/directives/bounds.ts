@@ -52,7 +52,11 @@ function misfitOf(field: FieldSpec, isMin: boolean, text: string | undefined, un
   const side = isMin ? 'at least' : 'at most'
   let expected = `${side} ${text}`
   if (unit) expected += ` ${unit}${text === '1' ? '' : 's'}`
-  else if (field.scalar?.family === 'time') expected = `${text} or ${isMin ? 'later' : 'earlier'}`
+  else if (field.scalar?.family === 'time') {
+    // A bare date is the start of its day, which "that date or earlier" would hide.
+    const isCut = !isMin && field.coder !== 'date' && /^\d{4}-\d\d-\d\d$/.test(text ?? '')
+    expected = `${isCut ? 'the start of ' : ''}${text} or ${isMin ? 'later' : 'earlier'}`
+  }
   return new Misfit('constraint', `must ${unit ? 'have' : 'be'} ${expected}`, expected)
 }
 

@@ -2,7 +2,7 @@ import { type Directive, skip } from '@reqbind/owl'
 import { DefinitionError } from '../errors/definition-error.js'
 import { Misfit } from '../errors/misfit.js'
 import { isEmpty } from '../fields/holds.js'
-import { type FieldSpec, isItem, mustBeSent } from '../fields/spec.js'
+import { entriesOf, type FieldSpec, isItem, memberOf, mustBeSent } from '../fields/spec.js'
 import { literalOf } from '../reading/literal.js'
 import { isMisfit } from '../reading/reader.js'
 import type { DirectiveDefinition } from './definition.js'
@@ -35,24 +35,34 @@ export const afterDefault = ({ directives }: FieldSpec): readonly Directive[] =>
   directives.slice(directives.findIndex(({ name }) => name === 'default') + 1)
 
 /** Holds a default to the checks that it will meet, so that no client is blamed for it. */
-function checkDefault(field: FieldSpec, given: unknown): void {
-  const { scope } = field
+function checkDefault(field: FieldSpec, directives: readonly Directive[], given: unknown): void {
+  const { scope, item } = field
   const mistake = (what: string): DefinitionError =>
     new DefinitionError(field.path, `the default does not fit: it ${what}`)
-  const value = afterRules(field, afterDefault(field), given)
+  const value = afterRules(field, directives, given)
   if (isMisfit(value)) throw mistake(value.predicate)
   if (!scope.nestedDirectives || value === null) return
-  if (field.item && Array.isArray(value)) for (const item of value) checkDefault(field.item, item)
-  const lacking = isEmpty(value) ? [...field.wireMembers.values()].find(mustBeSent) : undefined
-  if (lacking) throw mistake(`lacks ${lacking.name}, which is required`)
+  if (item) for (const [, held] of entriesOf(value as object)) checkDefault(item, item.directives, held)
+  for (const member of field.wireMembers.values()) {
+    const held = memberOf(value as object, member)
+    if (held !== undefined) checkDefault(member, member.directives, held)
+    else if (mustBeSent(member)) throw mistake(`lacks ${member.name}, which is required`)
+  }
+}
+
+function builderOf(field: FieldSpec, args: readonly string[]): (() => unknown) | undefined {
+  const only = args.length === 1 ? args[0] : undefined
+  if (field.nullable && only === '') return () => null
+  if (field.nullable && only === 'null' && !field.json)
+    throw new DefinitionError(field.path, 'default=null would be the text "null"; for null, write default=')
+  return args.length === 0 || only === '' ? zeroOf(field) : literalOf(field, 'default', args)
 }
 
 /** Gives a function that builds a field's default afresh. */
 export function defaultOf(field: FieldSpec, args: readonly string[]): () => unknown {
-  const isBlank = args.length === 1 && args[0] === ''
-  const build = args.length === 0 || (isBlank && !field.nullable) ? zeroOf(field) : literalOf(field, 'default', args)
+  const build = builderOf(field, args)
   if (!build) throw new DefinitionError(field.path, `default needs a value, since t.${field.type} has no zero`)
-  checkDefault(field, build())
+  checkDefault(field, afterDefault(field), build())
   if (field.omitEmpty && !isEmpty(build())) {
     throw new DefinitionError(
       field.path,

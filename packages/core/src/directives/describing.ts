@@ -26,6 +26,8 @@ export const describing: Directives = {
   },
   delim: {
     describe(field, args) {
+      if (args.length === 1 && args[0] === '')
+        throw new DefinitionError(field.path, "delim= is empty; quote a semicolon or a space, as in delim=';'")
       // The tag's own comma splits `delim=,` into two empty arguments.
       field.delimiter = args.join(',') || ','
     },

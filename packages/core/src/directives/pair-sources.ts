@@ -1,5 +1,6 @@
 import { skip } from '@reqbind/owl'
-import { type FieldSpec, isList, itemOf } from '../fields/spec.js'
+import { DefinitionError } from '../errors/definition-error.js'
+import { type FieldSpec, isList, isSingle, itemOf } from '../fields/spec.js'
 import type { Decoding } from '../reading/incoming.js'
 import type { Reader } from '../reading/reader.js'
 import { sentReader } from '../reading/sent-reader.js'
@@ -35,7 +36,19 @@ function keyReader(name: Name, field: FieldSpec, slot: number, source: 'query' |
 
 const sourcesOf = { query: ['query'], form: ['form', 'query'], postform: ['form'] } as const
 
+/** Below a field's own key, a bracket always nests, so no key could name such a member. */
+function checkNames(field: FieldSpec): void {
+  if (isSingle(field)) return
+  if (field.item) checkNames(field.item)
+  for (const [name, member] of field.wireMembers) {
+    if (name.includes('['))
+      throw new DefinitionError(member.path, `in a query or form, ${name} would be read as nesting`)
+    checkNames(member)
+  }
+}
+
 function decoder(name: Name, parts: number, field: FieldSpec): (rt: Decoding) => unknown {
+  checkNames(field)
   const read = sentReader(field)
   const decode = keysOf(field, name)
     .map((key) => field.scope.keys.add(field, key, parts).index)

@@ -57,7 +57,7 @@ export type Shape<F extends Fields<string>, As extends View> = Plain<
   { -readonly [Key in keyof F as F[Key]['~presence'] extends Certain[As] ? Key : never]: F[Key]['~views'][As] } & {
     -readonly [Key in keyof F as F[Key]['~presence'] extends Certain[As] | 'hidden'
       ? never
-      : Key]?: F[Key]['~views'][As]
+      : Key]?: (F[Key] & {})['~views'][As]
   }
 >
 
@@ -108,17 +108,17 @@ export interface MapField<Key extends Field<string>, Item extends Field<string>,
 
 /** The type of `t.object`. */
 export interface ObjectField<Members extends Fields<string>, Tag extends string>
-  extends Holder<Members[keyof Members], Tag> {
+  extends Holder<Members[keyof Members] & {}, Tag> {
   readonly '~views': { readonly [As in View]: Shape<Members, Below[As]> }
 }
 
 /** The type of `t.group`. */
 export interface GroupField<F extends Fields<string>, Tag extends string> {
   readonly declaration: Declaration
-  readonly '~directives': NamesIn<Tag> | F[keyof F]['~directives']
+  readonly '~directives': NamesIn<Tag> | (F[keyof F] & {})['~directives']
   readonly '~presence': SettledPresenceIn<
     Tag,
-    [F[keyof F]['~presence'] & Certain['input']] extends [never] ? 'always' : 'demanded'
+    [(F[keyof F] & {})['~presence'] & Certain['input']] extends [never] ? 'always' : 'demanded'
   >
   readonly '~views': { readonly [As in View]: Shape<F, HasDirectives<Tag> extends true ? Below[As] : As> }
 }

@@ -1,6 +1,6 @@
 import { codecFor } from '@reqbind/strconvx'
 import { anyOf } from '../errors/issue.js'
-import { mustBe } from '../errors/misfit.js'
+import { type Misfit, mustBe } from '../errors/misfit.js'
 import type { Scalar } from './scalar.js'
 
 /** A scalar that JSON has a type for. */
@@ -69,12 +69,18 @@ export function enumeration(values: readonly (string | number)[]): Scalar {
   }
   const [type = 'string', ...otherTypes] = new Set(values.map((value) => typeof value))
   const schema = { type: otherTypes.length > 0 ? [type, ...otherTypes] : type, enum: values }
-  return native({
+  const inOtherType = (data: string | number): Misfit =>
+    mustBe(`${anyOf(texts)}, sent as a ${typeof data === 'string' ? 'number' : 'string'}`, misfit.expected)
+  const refuse = (data: unknown): Misfit =>
+    (typeof data === 'string' || typeof data === 'number') && byText.has(`${data}`) ? inOtherType(data) : misfit
+  return {
     family: 'enum',
     misfit,
     holds: (value) => members.has(value),
     parse,
     format: (value) => `${value}`,
+    fromData: (data) => (members.has(data) ? data : refuse(data)),
+    toData: (value) => value,
     schema,
-  })
+  }
 }
