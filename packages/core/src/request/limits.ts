@@ -17,18 +17,34 @@ export interface Limits {
   pairs: number
   /** Nesting in XML, and in JSON handed to `t.unknown` or `t.schema`. Default: 64. */
   depth: number
+  /** Elements in an XML body, each of which takes hundreds of bytes once it is parsed. Default: 500,000. */
+  elements: number
   /** Uploaded bytes that one request keeps in memory before it uses its store. Default: 1 MiB. */
   memory: number
 }
 
 const mebibyte = 1024 * 1024
 
-export const defaultLimits: Limits = { body: 10 * mebibyte, files: 100, pairs: 10_000, depth: 64, memory: mebibyte }
+export const defaultLimits: Limits = {
+  body: 10 * mebibyte,
+  files: 100,
+  pairs: 10_000,
+  depth: 64,
+  elements: 500_000,
+  memory: mebibyte,
+}
 
 export const uploadLimit = (limits: Limits, hasStore: boolean): number =>
   limits.upload ?? (hasStore ? 100 : 32) * mebibyte
 
-const units = { body: 'bytes', upload: 'bytes', files: 'files', pairs: 'pairs', depth: 'levels of nesting' }
+const units = {
+  body: 'bytes',
+  upload: 'bytes',
+  files: 'files',
+  pairs: 'pairs',
+  depth: 'levels of nesting',
+  elements: 'elements',
+}
 
 export function tooLarge(name: keyof typeof units, limit: number, source = 'body'): Refusal {
   const expected = `at most ${limit} ${limit === 1 ? units[name].replace(/s\b/, '') : units[name]}`

@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, type XmlError } from '@rgrove/parse-xml'
 import { malformed } from '../errors/refusal.js'
 import { wideTextHint } from '../request/charset.js'
-import { tooLarge } from '../request/limits.js'
+import { type Limits, tooLarge } from '../request/limits.js'
 
 /** The charset that a document names for itself, or that its first bytes give away. */
 export function declaredCharset(bytes: Uint8Array): string | undefined {
@@ -13,22 +13,30 @@ export function declaredCharset(bytes: Uint8Array): string | undefined {
   return declared && /^utf-?16/i.test(declared) ? undefined : declared
 }
 
-/** Looks past the declaration, comments and processing instructions, so that no entity is ever read. */
-function hasDoctype(text: string): boolean {
-  for (let at = text.indexOf('<'); at >= 0; ) {
-    const closer = text.startsWith('<?', at) ? '?>' : text.startsWith('<!--', at) ? '-->' : undefined
-    if (!closer) return text.slice(at, at + 9).toUpperCase() === '<!DOCTYPE'
-    const end = text.indexOf(closer, at + 2)
-    at = end < 0 ? end : text.indexOf('<', end)
+const closers: Record<string, string> = { '<?': '?>', '<!--': '-->', '<![CDATA[': ']]>' }
+
+/** Refuses what must not reach the parser: entities, and more nodes than memory should hold. */
+function screen(text: string, elements: number): void {
+  const markup = /<(?:\?|!--|!\[CDATA\[|!DOCTYPE|(?!\/))/gi
+  let count = 0
+  for (let opener = markup.exec(text)?.[0]; opener; opener = markup.exec(text)?.[0]) {
+    if (opener.toUpperCase() === '<!DOCTYPE') throw malformed('The body must not have a DOCTYPE')
+    // A processing instruction becomes a node too, but the declaration does not.
+    const isNode = opener === '<' || (opener === '<?' && markup.lastIndex > 2)
+    if (isNode && ++count > elements) throw tooLarge('elements', elements)
+    const closer = closers[opener]
+    if (closer === undefined) continue
+    const end = text.indexOf(closer, markup.lastIndex)
+    if (end < 0) return
+    markup.lastIndex = end
   }
-  return false
 }
 
 export const elementsIn = (element: XmlElement): XmlElement[] =>
   element.children.filter((child) => child instanceof XmlElement)
 
-export function parseDocument(text: string, depth: number): XmlElement {
-  if (hasDoctype(text)) throw malformed('The body must not have a DOCTYPE')
+export function parseDocument(text: string, { depth, elements }: Limits): XmlElement {
+  screen(text, elements)
   let root: XmlElement
   try {
     // The parser would do this itself, but in quadratic time.

@@ -19,7 +19,7 @@ const format: Format = {
     return (rt) =>
       after(rt.state.body().text(declaredCharset), (text) => {
         if (text === undefined) return undefined
-        const root = parseDocument(text, field.scope.limits.depth)
+        const root = parseDocument(text, field.scope.limits)
         rt.state.found(field, 'body', 'body', undefined)
         return readData ? readData(dataOf(root), rt) : read(sentInRoot(field, root), rt)
       })
