@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { define, t } from '@reqbind/core'
 import { fromNode, tempFiles } from '@reqbind/core/node'
 import { expect, test } from 'vitest'
@@ -43,4 +44,19 @@ test('tempFiles holds an upload until dispose, which may be called twice', async
     return [...before, names().length]
   })
   expect((await send(port, hugeUpload)).text).toBe('1,2000000,0')
+})
+
+test('a process that exits before its files are deleted leaves none behind', () => {
+  const { dir, names } = spool()
+  const program = `
+    import { readdirSync } from 'node:fs'
+    import { tempFiles } from '@reqbind/core/node'
+    const [kept, disposed] = [0, 1].map(() => tempFiles({ dir: process.argv[1] }))
+    await Promise.all([kept.create(), disposed.create()])
+    await disposed.dispose()
+    console.log(readdirSync(process.argv[1]).length)
+    process.exit(0)`
+  const options = { cwd: import.meta.dirname, encoding: 'utf8' } as const
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', program, dir], options)).toBe('1\n')
+  expect(names()).toEqual([])
 })

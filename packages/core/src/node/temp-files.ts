@@ -15,7 +15,22 @@ export interface TempFiles extends FileStore {
   dispose(): Promise<void>
 }
 
+/** The files that are still on disk. A graceful shutdown may exit between a response and the deletion of its files. */
+const undeleted = new Set<string>()
+
+function deleteAtExit(): void {
+  for (const path of undeleted) {
+    try {
+      fs().unlinkSync(path)
+    } catch {
+      // It is gone already, or nothing more can be done.
+    }
+  }
+}
+
 function writerOf(path: string, handle: FileHandle): FileWriter {
+  if (undeleted.size === 0) process.on('exit', deleteAtExit)
+  undeleted.add(path)
   return {
     // Unlike write, this goes on after a partial write, so a full disk is an error rather than a shorter file.
     write: (chunk) => handle.appendFile(chunk),
@@ -26,6 +41,7 @@ function writerOf(path: string, handle: FileHandle): FileWriter {
     async discard() {
       await handle.close().catch(() => {})
       await fs().promises.rm(path, { force: true })
+      if (undeleted.delete(path) && undeleted.size === 0) process.off('exit', deleteAtExit)
     },
   }
 }
