@@ -100,3 +100,8 @@ describe('which parameters there are', () => {
     })
   })
 })
+
+it('a key that two fields read is required if either is', async () => {
+  const { parameters } = await operationOf({ a: t.string('query=k'), b: t.int('query=k;required') })
+  expect(parameters).toMatchObject([{ name: 'k', required: true, schema: { type: 'integer' } }])
+})

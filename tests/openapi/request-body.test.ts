@@ -99,3 +99,8 @@ describe('a form', () => {
     },
   )
 })
+
+it('a body that must hold a file is offered as multipart alone', async () => {
+  const { requestBody } = await operationOf({ o: t.object({ f: t.file('required') }, 'body=json,form') }, 'POST')
+  expect(Object.keys(requestBody.content)).toEqual(['multipart/form-data'])
+})

@@ -1,4 +1,5 @@
 import { DefinitionError, define, t } from '@reqbind/core'
+import { createClient } from '@reqbind/core/client'
 import { toOpenAPI } from '@reqbind/core/openapi'
 import { describe, expect, it } from 'vitest'
 import { acceptorOf, described, expectValid, info } from './documents.js'
@@ -70,5 +71,30 @@ describe('the problem response', () => {
   it('has no statuses about a body where none is read', async () => {
     const { operation } = await described(define({ a: t.int('query') }))
     expect(Object.keys(operation.responses)).toEqual(['200', '422'])
+  })
+})
+
+describe("a route's path", () => {
+  it.each(['/u/:id(\\d+)', '/u/:id{[0-9]+}', '/u{/:id}', '/u/:id?', '/u/:id?/posts', '/u/*rest', '/u/:rest*'])(
+    "cannot hold a router's pattern: %s",
+    (path) => {
+      const api = { get: { method: 'GET', path } }
+      expect(() => toOpenAPI(api, info)).toThrow(/get: the path .* has a router's pattern/)
+      expect(() => createClient(api)).toThrow(DefinitionError)
+    },
+  )
+
+  it.each([
+    ['users', '/users'],
+    ['/{set}({id})', '/{set}({id})'],
+    ['/u/:id?v=2', '/u/{id}'],
+    ['/u/{id}:cancel', '/u/{id}:cancel'],
+  ])('%s is described as %s', (path, expected) => {
+    expect(Object.keys(toOpenAPI({ get: { method: 'GET', path } }, info).paths)).toEqual([expected])
+  })
+
+  it("cannot differ from another's by its names alone", () => {
+    const api = { get: { method: 'GET', path: '/u/{id}' }, remove: { method: 'DELETE', path: '/u/{user}' } }
+    expect(() => toOpenAPI(api, info)).toThrow(/same placeholder names/)
   })
 })

@@ -72,3 +72,8 @@ describe('t.schema', () => {
     expect(jsonSchemaOf(await operationOf({ body }, 'POST')).examples).toEqual([{ a: 'x' }])
   })
 })
+
+it('a schema that wants an object gets one text from a query, and is described so', async () => {
+  const { parameters } = await operationOf({ a: t.schema(z.object({ b: z.string() }), 'query') })
+  expect(parameters[0].schema).toEqual({ type: 'string' })
+})

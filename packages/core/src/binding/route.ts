@@ -1,3 +1,4 @@
+import { DefinitionError } from '../errors/definition-error.js'
 import type { Binding } from './binding.js'
 
 /**
@@ -28,3 +29,13 @@ export interface Route {
  * const api = { listUsers: { method: 'GET', path: '/users', input: ListUsers } } as const satisfies Api
  */
 export type Api = { readonly [name: string]: Route }
+
+/** Patterns, optional parts and wildcards, such as `:id(\d+)`, `:id?`, `{/:id}` and `*rest`. */
+const routerSyntax = /[/.-]:\w+(?:[({*+]|\?(?:\/|$))|\/\*|\{[^}]*[/:]/
+
+/** A route's path with its leading slash. What only a router understands would end up in URLs, so it is refused. */
+export function pathOfRoute(name: string, { path }: Route): string {
+  const rooted = path.startsWith('/') ? path : `/${path}`
+  if (!routerSyntax.test(rooted)) return rooted
+  throw new DefinitionError(name, `the path ${path} has a router's pattern in it; use only {name} or :name`)
+}

@@ -1,6 +1,6 @@
 import { define } from '../binding/binder.js'
 import type { Binding, InferInput } from '../binding/binding.js'
-import type { Api, Route } from '../binding/route.js'
+import { type Api, pathOfRoute, type Route } from '../binding/route.js'
 import { splitUrl } from '../request/path.js'
 
 type SharedHeaders = NonNullable<RequestInit['headers']>
@@ -38,9 +38,9 @@ export type Client<Routes extends Api> = {
   >
 }
 
-function urlOf(base: string, route: Route): string {
+function urlOf(base: string, routePath: string): string {
   const { origin, path, query } = splitUrl(base)
-  const joined = `${origin}${path.replace(/\/+$/, '')}/${route.path.replace(/^\//, '')}`
+  const joined = `${origin}${path.replace(/\/+$/, '')}${routePath}`
   return query ? `${joined}${joined.includes('?') ? '&' : '?'}${query}` : joined
 }
 
@@ -52,17 +52,17 @@ function urlOf(base: string, route: Route): string {
  * const response = await client.listUsers({ token }, { signal })
  */
 export function createClient<const Routes extends Api>(api: Routes, options: ClientOptions = {}): Client<Routes> {
-  const callOf = (route: Route): Call<object> => {
-    const url = urlOf(String(options.baseUrl ?? ''), route)
+  const callOf = (name: string, route: Route): Call<object> => {
+    const url = urlOf(String(options.baseUrl ?? ''), pathOfRoute(name, route))
     const binding = (route.input ?? define({})) as Binding<unknown, object>
     return async (input = {}, init = {}) => {
       const headers = new Headers(typeof options.headers === 'function' ? await options.headers() : options.headers)
-      for (const [name, value] of new Headers(init.headers)) headers.set(name, value)
+      for (const [header, value] of new Headers(init.headers)) headers.set(header, value)
       const request = binding.encode(route.method, url, input, { ...init, headers })
       const send = options.fetch ?? fetch
       // Node stops following a signal once the Request that holds it is garbage-collected.
       return init.signal ? send(request, { signal: init.signal }) : send(request)
     }
   }
-  return Object.fromEntries(Object.entries(api).map(([name, route]) => [name, callOf(route)])) as Client<Routes>
+  return Object.fromEntries(Object.entries(api).map(([name, route]) => [name, callOf(name, route)])) as Client<Routes>
 }

@@ -1,5 +1,5 @@
 import { internalsOf } from '../binding/internals.js'
-import type { Api, Route } from '../binding/route.js'
+import { type Api, pathOfRoute, type Route } from '../binding/route.js'
 import { formatsOf } from '../directives/body.js'
 import { DefinitionError } from '../errors/definition-error.js'
 import { fieldsIn } from '../fields/spec.js'
@@ -42,6 +42,8 @@ export interface OpenAPIDocument {
 
 const methods = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
 
+const withoutNames = (path: string): string => path.replace(/\{[^}]*\}/g, '{}')
+
 /** OpenAPI ignores a parameter for this header, and tools send it only as a security scheme. */
 const isAuthorization = ({ part, key }: Place): boolean => part === 'header' && key === 'authorization'
 
@@ -50,7 +52,8 @@ function parametersOf(places: readonly Place[], inPath: readonly string[], schem
   for (const place of places) {
     const { part, key } = place
     if (part === 'body' || part === 'form' || (part === 'path' && !inPath.includes(key))) continue
-    if (!parameters.has(`${part} ${key}`)) parameters.set(`${part} ${key}`, parameterOf(place, schemas))
+    if (place.required || !parameters.has(`${part} ${key}`))
+      parameters.set(`${part} ${key}`, parameterOf(place, schemas))
   }
   const unbound = inPath.filter((name) => !parameters.has(`path ${name}`))
   return [
@@ -101,7 +104,7 @@ export function toOpenAPI(api: Api, options: OpenAPIOptions): OpenAPIDocument {
   let isSecured = false
   for (const [name, route] of Object.entries(api)) {
     const inPath: string[] = []
-    const path = splitUrl(route.path).path.replace(
+    const path = splitUrl(pathOfRoute(name, route)).path.replace(
       placeholders,
       (_, a, b, c) => `{${inPath[inPath.push(a ?? b ?? c) - 1]}}`,
     )
@@ -109,6 +112,8 @@ export function toOpenAPI(api: Api, options: OpenAPIOptions): OpenAPIDocument {
     if (!methods.includes(method))
       throw new DefinitionError(name, `OpenAPI 3.1 cannot describe the method ${route.method}`)
     if (paths[path]?.[method]) throw new DefinitionError(name, `another route is also ${route.method} ${path}`)
+    const twin = Object.keys(paths).find((other) => other !== path && withoutNames(other) === withoutNames(path))
+    if (twin) throw new DefinitionError(name, `OpenAPI needs ${path} and ${twin} to have the same placeholder names`)
     const operation = operationOf(name, route, inPath, schemas)
     isSecured ||= 'security' in operation
     paths[path] = { ...paths[path], [method]: operation }

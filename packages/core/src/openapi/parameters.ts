@@ -56,7 +56,7 @@ export function joinedSchema(field: FieldSpec): Schema {
 }
 
 export function parameterOf({ field, part, key, required, description }: Place, schemas: Schemas): Schema {
-  const { description: own, ...schema } = schemas.value(field)
+  const { description: own, ...schema } = schemas.text(field)
   const head = withoutUndefined({
     name: key,
     in: part,

@@ -18,7 +18,7 @@ function encodingOf(field: FieldSpec): Schema | undefined {
 
 function formContent(members: readonly FormMember[], schemas: Schemas): Record<string, Schema> {
   const properties = members.map(({ field, key, description }) => {
-    const schema = field.json || styleOf(field, 'form') ? schemas.value(field) : joinedSchema(field)
+    const schema = field.json || styleOf(field, 'form') ? schemas.text(field) : joinedSchema(field)
     return [key, { ...schema, ...(description && { description }) }]
   })
   const required = members.filter((member) => member.required).map(({ key }) => key)
@@ -45,6 +45,10 @@ const membersOf = (field: FieldSpec): FormMember[] =>
     description: undefined,
   }))
 
+/** Only a form can carry a file, so no other format of such a field can succeed. */
+const needsFile = (field: FieldSpec): boolean =>
+  [...field.wireMembers.values()].some((member) => isRequired(member) && (member.kind === 'file' || needsFile(member)))
+
 export function requestBodyOf(places: readonly Place[], schemas: Schemas): Schema | undefined {
   const bodies = places.filter(({ part }) => part === 'body')
   const members: FormMember[] = places.filter(({ part }) => part === 'form')
@@ -57,6 +61,7 @@ export function requestBodyOf(places: readonly Place[], schemas: Schemas): Schem
   for (const { field } of described) {
     const formats = formatsOf(field).filter((format) => format !== form || field.kind !== 'object')
     if (formats.length < formatsOf(field).length) members.push(...membersOf(field))
+    if (needsFile(field)) continue
     for (const format of formats) {
       for (const type of format.mediaTypes) {
         const own = format === raw ? { type: 'string', format: 'binary' } : schemas.member(field)

@@ -22,6 +22,13 @@ export class Schemas {
       : this.value(field)
   }
 
+  /** The schema of a parameter or a form's field, where `t.schema` gets one text unless it has `coder=json`. */
+  text(field: FieldSpec): Schema {
+    const schema = this.value(field)
+    const wantsData = field.schema && !field.json && (schema.type === 'object' || schema.type === 'array')
+    return wantsData ? withoutUndefined({ type: 'string', description: schema.description }) : schema
+  }
+
   value(field: FieldSpec): Schema {
     const example = exampleOf(field)
     return {
