@@ -193,3 +193,27 @@ decodes(
     [json('{"text":3}'), issues({ message: '/text must be 1 or 2' })],
   ],
 )
+
+decodes(
+  'the elements of XML are limited',
+  createBinder({ bodyFormats: { xml } }).define({ o: t.unknown('body=xml') }, { limits: { elements: 3 } }),
+  [
+    [
+      document('<?xml version="1.0"?><o><a/><b><![CDATA[<i><!DOCTYPE]]></b><!-- <c/> --></o>'),
+      { o: { a: '', b: '<i><!DOCTYPE' } },
+    ],
+    [document('<o><a/><b/><c/></o>'), issues({ code: 'too_large', message: /at most 3 elements \(limits.elements\)/ })],
+    [document('<o><?a?><?b?><?c?></o>'), issues('too_large')],
+    [document('<o><!-- <a/><b/><c/></o>'), issues('malformed_body')],
+  ],
+)
+
+test('UTF-16 that an earlier parser read as UTF-8 is an error naming the parser', async () => {
+  const binding = define({ note: t.string('body=text') })
+  const left = (text) => ({
+    ...post('text/plain; charset=utf-16le', undefined, { headers: { 'content-length': '4' } }),
+    parsed: { by: 'A parser', data: text, text },
+  })
+  expect(await binding.decode(left('да'))).toEqual({ note: 'да' })
+  await expect(binding.decode(left('h\0i\0'))).rejects.toThrow(/A parser .* lost its UTF-16 text/)
+})

@@ -135,7 +135,7 @@ test.each(
     [{ a: t.int('path') }, { a: 1 }, refused(/no placeholder/)],
     [
       { a: t.string('path'), b: t.string('path') },
-      { a: 'x-y', b: 'z' },
+      { a: 'x', b: 'y-z' },
       issues('unencodable', 'unencodable'),
       '/{a}-{b}',
     ],
@@ -187,4 +187,21 @@ test('beside such a default, other values are sent and checked as usual', () => 
   const binding = define({ o: t.object({ n: t.int('min=1;default=0'), s: t.string() }, 'query') })
   expect([binding.stringify({ o: { n: 2 } }), binding.stringify({ o: { n: 0, s: 'x' } })]).toEqual(['o[n]=2', 'o[s]=x'])
   expect(() => binding.stringify({ o: { n: -1 } })).toThrow('o.n must be at least 1')
+})
+
+test('two placeholders in a segment take only values that a router splits as they were', () => {
+  const binding = define({ name: t.string('path'), ext: t.string('path') })
+  const urlOf = (name, ext) => binding.encode('GET', 'http://x/:name.:ext', { name, ext }).url
+  expect(urlOf('jquery.min', 'js')).toBe('http://x/jquery.min.js')
+  expect(() => urlOf('a', 'tar.gz')).toThrow(/run into the text beside/)
+})
+
+test.each([
+  ['body=text', 'text/csv; charset=latin1', 'é'],
+  ['body=text,json', 'application/json', '"q"'],
+])("a caller's Content-Type cannot change what %s reads back as: %s", async (tag, type, note) => {
+  const binding = define({ note: t.string(tag) })
+  const encode = (given) => binding.encode('POST', 'http://x/', { note }, { headers: { 'content-type': given } })
+  expect(() => encode(type)).toThrow(/note cannot be sent: .*Content-Type/)
+  expect(await binding.decode(encode('text/csv'))).toEqual({ note })
 })

@@ -146,7 +146,7 @@ test('generic helpers compile, and keep their types', async () => {
 })
 
 test('a field that is spread on a condition is optional, and keeps its type', () => {
-  const some = Math.random() > 0.5 ? { a: t.int('query;required') } : {}
+  const some = { ...(Math.random() > 0.5 && { a: t.int('query;required') }) }
   const binding = define({ ...some, o: t.object({ ...some }, 'query;required'), g: t.group({ ...some }) })
   const { a, o, g } = binding.parse('')
   expectTypeOf([a, o.a, g.a] as const).toEqualTypeOf<

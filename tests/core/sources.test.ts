@@ -1,4 +1,5 @@
 import { define, t } from '@reqbind/core'
+import { expect, test } from 'vitest'
 import { decodes, form, get, issues, json } from './outcomes.js'
 
 decodes('query text', define({ q: t.string('query'), 'a b': t.string('query') }), [
@@ -85,3 +86,23 @@ decodes("a router's params", file, [
   [{ ...get('/a%20b%'), params: { name: 'a%20b%' } }, { name: 'a b%' }],
   [{ ...get('/x%E9'), params: { name: 'x%E9' } }, issues('invalid')],
 ])
+
+test.each([
+  ['/{name}.{ext}', '/jquery.min.js', { name: 'jquery.min', ext: 'js' }],
+  ['/v:x/a{name}--{ext}z', '/v:x/a1--2--3z', { name: '1--2', ext: '3' }],
+  ['/{name}.{ext}', '/a..', { name: 'a', ext: '.' }],
+  ['/{name}.{ext}', '/.js', {}],
+  ['/{name}.{ext}', '/js.', {}],
+  ['/ab{name}bc', '/abc', {}],
+])('the template %s reads %s as routers do', (path, url, value) => {
+  const binding = define({ name: t.string('path'), ext: t.string('path') })
+  expect(binding.decodeSync(get(url), { path })).toEqual(value)
+})
+
+test('a path parameter that a middleware converted is read, or named if its text is lost', () => {
+  const binding = define({ id: t.int('path;query'), constructor: t.string('path') })
+  const decode = (id) => binding.decodeSync(get('id=99'), { params: { id } })
+  expect([decode(7), decode(7n), decode(null)]).toEqual([{ id: 7 }, { id: 7 }, { id: 99 }])
+  expect(() => decode(Number('x'))).toThrow('id must be an integer')
+  for (const lost of [{ id: 7 }, 2 ** 60]) expect(() => decode(lost)).toThrow(/path parameter id was replaced/)
+})

@@ -40,10 +40,10 @@ export class Encoder {
   encode(givenMethod: string, template: string | URL, value: unknown, init: RequestInit = {}): Request {
     const method = givenMethod.toUpperCase()
     const { origin, path, query, fragment } = splitUrl(String(template))
-    const outgoing = this.scan(
-      value,
-      new Outgoing(method === 'GET' || method === 'HEAD' ? 'bodiless' : 'request', this.sharesPlaces || query !== ''),
-    )
+    // The caller's query may hold a field's key, and the caller's Content-Type may change how a verbatim body is read.
+    const mayInterfere = query !== '' || (this.root.scope.keepsBody && new Headers(init.headers).has('content-type'))
+    const goal = method === 'GET' || method === 'HEAD' ? 'bodiless' : 'request'
+    const outgoing = this.scan(value, new Outgoing(goal, this.sharesPlaces || mayInterfere))
     if (origin.includes('{')) throw new TypeError('Only the path of a URL can have placeholders, not its host')
     const search = [query, outgoing.query.text].filter(Boolean).join('&')
     const url = origin + fillPath(path, outgoing) + (search && `?${search}`) + fragment

@@ -73,7 +73,9 @@ export function verify(
     outgoing.report(
       field,
       keys,
-      unencodable('it shares its place with another field or the URL, and would read back as something else'),
+      unencodable(
+        'it shares its place with another field, the URL or a given Content-Type, and would read back as something else',
+      ),
       {},
     )
   }

@@ -9,7 +9,7 @@ import { Body } from '../request/body.js'
 import { decodeCookie, parseCookies } from '../request/cookies.js'
 import { after, type Eventually } from '../request/eventually.js'
 import type { Pairs } from '../request/pairs.js'
-import { checkParam, decodeSegment, matchPath, splitUrl } from '../request/path.js'
+import { checkParam, convertedParam, decodeSegment, matchPath, splitUrl } from '../request/path.js'
 import type { Sent } from '../request/sent.js'
 import type { RequestSource } from '../request/source.js'
 import { Faults, type Report } from './faults.js'
@@ -82,8 +82,10 @@ export class Incoming {
       const raw = this.segments.get(name)
       return raw === undefined ? raw : decodeSegment(raw)
     }
-    const param = (options.params ?? request.params)?.[name]
-    return typeof param === 'string' ? checkParam(param, request.url) : undefined
+    const params = options.params ?? request.params
+    const param = params?.[name]
+    if (typeof param === 'string') return checkParam(param, request.url)
+    return params && Object.hasOwn(params, name) ? convertedParam(name, param) : undefined
   }
 
   found(field: FieldSpec, source: string, directive: string, sent: Sent | undefined): void {

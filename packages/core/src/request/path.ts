@@ -12,19 +12,22 @@ export function splitUrl(url: string): { origin: string; path: string; query: st
   return { origin, path, query, fragment }
 }
 
-/** Matches one segment. A placeholder ends at the first place where the text after it fits, so this takes linear time. */
+/**
+ * Matches one segment from its end, in linear time. As in the routers of Express, Fastify and Koa, the text between two
+ * placeholders is taken at its last place: `:name.:ext` reads `jquery.min.js` as `jquery.min` and `js`.
+ */
 function matchSegment(template: string, segment: string, found: Map<string, string>): boolean {
   const marked = `/${template}`.replace(placeholders, (_, a, b, c) => `\0${a ?? b ?? c}\0`)
-  const [prefix = '', ...rest] = marked.slice(1).split('\0')
-  if (rest.length === 0) return segment === prefix || decodePercent(segment) === prefix
-  if (!segment.startsWith(prefix)) return false
-  let at = prefix.length
+  const [suffix = '', ...rest] = marked.slice(1).split('\0').reverse()
+  if (rest.length === 0) return segment === suffix || decodePercent(segment) === suffix
+  if (!segment.endsWith(suffix)) return false
+  let end = segment.length - suffix.length
   for (let index = 0; index < rest.length; index += 2) {
     const literal = rest[index + 1] as string
-    const end = index + 2 === rest.length ? segment.length - literal.length : segment.indexOf(literal, at + 1)
-    if (end <= at || !segment.startsWith(literal, end)) return false
-    found.set(rest[index] as string, segment.slice(at, end))
-    at = end + literal.length
+    const at = index + 2 === rest.length ? 0 : segment.lastIndexOf(literal, end - literal.length - 1)
+    if (at < 0 || at + literal.length >= end || !segment.startsWith(literal, at)) return false
+    found.set(rest[index] as string, segment.slice(at + literal.length, end))
+    end = at
   }
   return true
 }
@@ -52,4 +55,12 @@ export function checkParam(param: string, url: string): string | Misfit {
   if (undecodableRuns(path).some((run) => param.includes(run))) return notUtf8
   const gaveUp = /%(?![\da-f]{2})/i.test(param) && path.split('/').includes(param)
   return gaveUp ? decodeSegment(param) : param
+}
+
+/** The text of a parameter that a middleware has converted, as `app.param` callbacks often do. */
+export function convertedParam(name: string, param: unknown): string | undefined {
+  if (param === undefined || param === null) return undefined
+  const isRounded = Math.abs(typeof param === 'number' ? param : 0) > Number.MAX_SAFE_INTEGER
+  if (!isRounded && ['number', 'bigint', 'boolean'].includes(typeof param)) return String(param)
+  throw new TypeError(`The path parameter ${name} was replaced before reqbind read it, and its text is lost`)
 }
