@@ -74,7 +74,7 @@ decodes(
   'a path template',
   file,
   [
-    ['/f/1,%202/a+%2525.tar.gz/?x', { name: 'a+%25', ids: [1, 2], ext: 'tar.gz' }],
+    ['/f/1,%202/a+%2525.tar.gz/?x', { name: 'a+%25.tar', ids: [1, 2], ext: 'gz' }],
     ['/f/1/noextension', {}],
     ['/g/1/a.b', {}],
     ['/f/1/%E9.b', issues({ code: 'invalid', source: 'path', key: 'name' })],
