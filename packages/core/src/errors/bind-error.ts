@@ -27,9 +27,14 @@ function statusOf(code: string | undefined): keyof typeof titles {
   return code === 'unsupported_media' ? 415 : 422
 }
 
+const endingOf = (count: number): string => (count > 1 ? ` (and ${count - 1} more)` : '')
+
+/** Joining a number into a text costs as much as wording an issue, so the usual ones are ready. */
+const endings = /* @__PURE__ */ Array.from({ length: 10 }, (_, count) => endingOf(count))
+
 function summary(issues: readonly Issue[]): string {
   const first = issues[0]?.message ?? 'The request is invalid'
-  return issues.length > 1 ? `${first} (and ${issues.length - 1} more)` : first
+  return first + (endings[issues.length] ?? endingOf(issues.length))
 }
 
 /**

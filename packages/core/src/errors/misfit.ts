@@ -8,10 +8,12 @@ export class Misfit {
     readonly predicate: string,
     readonly expected: string | undefined = undefined,
     readonly cause: unknown = undefined,
+    /** The predicate as it follows the key, with its space. */
+    readonly ending: string = ` ${predicate}`,
   ) {}
 
   because(cause: unknown): Misfit {
-    return new Misfit(this.code, this.predicate, this.expected, cause)
+    return new Misfit(this.code, this.predicate, this.expected, cause, this.ending)
   }
 }
 

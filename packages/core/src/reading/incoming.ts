@@ -1,6 +1,7 @@
 import type { Context, Runtime } from '@reqbind/owl'
 import type { DecodeOptions } from '../binding/options.js'
 import type { Scope } from '../binding/scope.js'
+import type { Issue } from '../errors/issue.js'
 import type { Misfit } from '../errors/misfit.js'
 import { mustWait } from '../errors/refusal.js'
 import type { FieldSpec } from '../fields/spec.js'
@@ -10,10 +11,11 @@ import { decodeCookie, parseCookies } from '../request/cookies.js'
 import { after, type Eventually } from '../request/eventually.js'
 import type { Pairs } from '../request/pairs.js'
 import { checkParam, convertedParam, decodeSegment, matchPath, splitUrl } from '../request/path.js'
-import type { Sent } from '../request/sent.js'
+import { Leaf, type Sent } from '../request/sent.js'
 import type { RequestSource } from '../request/source.js'
-import { Faults, type Report } from './faults.js'
+import { Faults } from './faults.js'
 import { ownerOf } from './locate.js'
+import { issueInQuery, issueOf, type Report } from './wording.js'
 
 export type Decoding = Runtime<Context, Incoming>
 
@@ -94,10 +96,24 @@ export class Incoming {
 
   report(field: FieldSpec, keys: readonly unknown[], misfit: Misfit, details: Report): void {
     this.faults ??= new Faults()
-    const owner = ownerOf(field)
-    const sent = owner.onlySlot === undefined ? undefined : this.query?.sent[owner.onlySlot]
-    const origin = sent ? { field: owner, source: 'query', directive: 'query', sent, previous: undefined } : this.origin
-    this.faults.add(field, keys, misfit, details, origin)
+    if (this.faults.admits(field, details.directive === undefined))
+      this.faults.add(field, keys, this.issueOf(field, keys, misfit, details))
+  }
+
+  private issueOf(field: FieldSpec, keys: readonly unknown[], misfit: Misfit, details: Report): Issue {
+    const sent = this.sentAlone(field)
+    const isSentOnce = sent instanceof Leaf && sent.previous === undefined && misfit.code !== 'required'
+    if (isSentOnce && field.scalar !== undefined && field.depth === 0) return issueInQuery(field, sent, misfit, details)
+    return issueOf(field, keys, misfit, details, this.originOf(ownerOf(field)))
+  }
+
+  private sentAlone({ onlySlot }: FieldSpec): Sent | undefined {
+    return onlySlot === undefined ? undefined : this.query?.sent[onlySlot]
+  }
+
+  private originOf(owner: FieldSpec): Origin | undefined {
+    const sent = this.sentAlone(owner)
+    return sent ? { field: owner, source: 'query', directive: 'query', sent, previous: undefined } : this.origin
   }
 
   /** Passes a promise on, unless this is a call that cannot wait. */

@@ -1,8 +1,8 @@
 import { skip } from '@reqbind/owl'
 import { Misfit } from '../errors/misfit.js'
 import type { FieldSpec } from '../fields/spec.js'
-import type { Report } from './faults.js'
 import type { Reading } from './incoming.js'
+import type { Report } from './wording.js'
 
 /**
  * Turns what was sent for a field into its value. It gives undefined for *not sent*, and owl's `skip` for a value that

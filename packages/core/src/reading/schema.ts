@@ -4,10 +4,10 @@ import { cut } from '../errors/issue.js'
 import { Misfit } from '../errors/misfit.js'
 import { rebuild } from '../fields/rebuild.js'
 import type { FieldSpec } from '../fields/spec.js'
-import { mayShow } from './faults.js'
 import type { Decoding, Reading } from './incoming.js'
 import { ownerOf } from './locate.js'
 import type { Reader } from './reader.js'
+import { mayShow } from './wording.js'
 
 /** A schema's message may list keys that the client chose. */
 const longestMessage = 500

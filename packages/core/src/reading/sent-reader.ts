@@ -3,11 +3,12 @@ import { Misfit } from '../errors/misfit.js'
 import { misfitOf } from '../fields/holds.js'
 import { type FieldSpec, isSingle, itemOf } from '../fields/spec.js'
 import { tooLarge } from '../request/limits.js'
-import { Branch, inOrder, isBlank, Leaf, type Sent, unchained } from '../request/sent.js'
+import { Branch, inOrder, isBlank, Leaf, lengthOf, type Sent, unchained } from '../request/sent.js'
+import type { Scalar } from '../scalars/scalar.js'
 import { entriesReader } from './entries.js'
 import type { Reading } from './incoming.js'
 import { isMisfit, type Reader, refuse, unknownKey } from './reader.js'
-import { refuseNonText, repeated, valueReader } from './value-reader.js'
+import { plainParserOf, refuseNonText, repeated, valueReader } from './value-reader.js'
 
 /** Reads a field from the texts and files that were sent for it. */
 export function sentReader(field: FieldSpec): Reader<Sent> {
@@ -99,15 +100,14 @@ function listReader(field: FieldSpec): Reader<Sent> {
     return items
   }
 
-  return (sent, rt) => {
+  const read: Reader<Sent> = (sent, rt) => {
     if (sent instanceof Branch && sent.plain) return readPlain(field, sent.plain, rt)
     const items = itemsOf(sent, rt)
     const only = items.length === 1 ? items[0] : undefined
     if (items.length === 0 || (only !== undefined && isUnsent(only))) return undefined
     if (only instanceof Leaf && isBlank(only.value) && !only.previous)
       return field.nullable && !only.key.endsWith('[]') ? null : []
-    // A branch keeps its items for wording issues, but those of a chain were listed just now.
-    const values: unknown[] = sent instanceof Leaf ? items : new Array(items.length)
+    const values: unknown[] = new Array(items.length)
     for (let index = 0; index < items.length; index++) {
       rt.keys[depth] = index
       const each = items[index] as Sent
@@ -116,4 +116,18 @@ function listReader(field: FieldSpec): Reader<Sent> {
     }
     return values
   }
+  const parse = delimiter === undefined ? plainParserOf(item) : undefined
+  return parse ? (sent, rt) => (sent instanceof Leaf && parseChain(sent, parse)) || read(sent, rt) : read
+}
+
+/** The items of a repeated key, if each is a text that `parse` takes as it came. */
+function parseChain(last: Leaf, parse: Scalar['parse']): unknown[] | undefined {
+  let count = lengthOf(last)
+  const values: unknown[] = new Array(count)
+  for (let leaf: Leaf | undefined = last; leaf !== undefined; leaf = leaf.previous) {
+    const value = typeof leaf.value === 'string' && leaf.value.length > 0 ? parse(leaf.value) : undefined
+    if (value === undefined || isMisfit(value)) return undefined
+    values[--count] = value
+  }
+  return values
 }

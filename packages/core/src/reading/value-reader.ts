@@ -103,14 +103,17 @@ const isVisibleAscii = (code: number): boolean => code > 0x20 && code < 0x7f
 const isUnpadded = (text: string): boolean =>
   isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1))
 
+/** A built-in codec refuses spaces that should be dropped, so text that it takes as it came needs nothing more. */
+export const plainParserOf = ({ json, scalar }: FieldSpec): Scalar['parse'] | undefined =>
+  json || scalar?.foreign ? undefined : scalar?.parse
+
 export function valueReader(field: FieldSpec): Reader<Leaf> {
   const read = leafReader(field)
   const readRepeats = repeatsReader(field, read)
   const readAny: Reader<Leaf> = (leaf, rt) => (leaf.previous === undefined ? read(leaf, rt) : readRepeats(leaf, rt))
-  if (field.json || !field.scalar || field.scalar.foreign) return readAny
+  const parse = plainParserOf(field)
+  if (!parse) return readAny
 
-  // A built-in codec refuses spaces that should be dropped, so text that it takes as it came needs nothing more.
-  const { parse } = field.scalar
   const readRefused = (leaf: Leaf, rt: Reading, misfit: Misfit): unknown => {
     const { key, value } = leaf
     return isUnpadded(value as string) ? refuse(rt, field, misfit, { key, value }) : read(leaf, rt)

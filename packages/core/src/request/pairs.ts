@@ -68,6 +68,7 @@ export class Pairs {
         else sent[slot.index] = new Leaf(key, value, earlier)
         continue
       }
+      if (declared === undefined && firstEscape >= end && !this.needsEveryKey) continue
       if (equals < start) equals = seek(text, '=', start, to)
       keyEnd = Math.min(equals, end)
       if (firstEscape < keyEnd) this.putEscaped(text, start, keyEnd, end, charset)

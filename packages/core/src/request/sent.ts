@@ -49,9 +49,14 @@ export type Sent = Leaf | Branch
 
 export const isBlank = (value: SentValue): boolean => value === '' || value === null
 
-export function inOrder(last: Leaf): Leaf[] {
+export function lengthOf(last: Leaf): number {
   let count = 0
   for (let leaf: Leaf | undefined = last; leaf; leaf = leaf.previous) count++
+  return count
+}
+
+export function inOrder(last: Leaf): Leaf[] {
+  let count = lengthOf(last)
   const leaves: Leaf[] = new Array(count)
   for (let leaf: Leaf | undefined = last; leaf; leaf = leaf.previous) leaves[--count] = leaf
   return leaves

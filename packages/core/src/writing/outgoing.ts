@@ -2,8 +2,8 @@ import type { Context, Runtime } from '@reqbind/owl'
 import { type Issue, mostIssues } from '../errors/issue.js'
 import { type Misfit, unencodable } from '../errors/misfit.js'
 import { type FieldSpec, isWithin, pathOf } from '../fields/spec.js'
-import { mayShow, type Report, showValue } from '../reading/faults.js'
 import { locate, ownerOf } from '../reading/locate.js'
+import { mayShow, type Report, showValue } from '../reading/wording.js'
 import { FormSink, QuerySink } from './sinks.js'
 
 export type Encoding = Runtime<Context, Outgoing>
