@@ -68,6 +68,7 @@ function actsOnlyIfUnset({ first, last, children }: Visit): boolean {
   return !step && !last && !children
 }
 
+// A comparison with a constant compiles to one instruction, and one between values of many types to a call.
 function membersCode(members: readonly Visit[], constant: Constant, runOf: (visit: Visit) => string): string {
   const visits = members.map((member, index) => {
     const name = JSON.stringify(member.name)
@@ -75,7 +76,7 @@ function membersCode(members: readonly Visit[], constant: Constant, runOf: (visi
     return `if ((before = ${memberCode('value', member.name)}) ${actsOnlyIfUnset(member) ? '=== undefined' : '!== skip'}) {
 walk.value = before
 if ((pending = ${call})) return resumeMembers(walk, ${constant(members)}, value, ${index}, pending)
-if (walk.value !== before) {
+if (before === undefined ? walk.value !== undefined : walk.value !== before) {
 if (walk.scanning || walk.value === undefined) value = withMember(walk, value, ${name}, written), written = true
 else value[${name}] = walk.value
 }}\n`

@@ -56,7 +56,7 @@ export function bigInteger(name: 'int64' | 'uint64'): Scalar {
 
 export function float(name: 'float32' | 'float64'): Scalar {
   const { tryParse, format } = codecFor(name)
-  const round = name === 'float32' ? Math.fround : Number
+  const round = name === 'float32' ? Math.fround : (value: number): number => value
   const misfit = mustBe(name === 'float32' ? 'a number that fits in 32 bits' : 'a number', 'number')
   const holds = (value: unknown): boolean => typeof value === 'number' && Number.isFinite(round(value))
   return {
