@@ -7,7 +7,7 @@ import { describe, writeSpeed, writeSpeedWithoutEval } from './report/speed.mjs'
 import { frameworks } from './servers/start.mjs'
 
 const inProcess = ['flat', 'nested', 'json', 'errors', 'encode', 'fields', 'file']
-const onLoopback = Object.keys(frameworks)
+const onLoopback = [...Object.keys(frameworks), 'fastify-lean']
 
 const { values, positionals } = readCommand(['quick', 'no-eval', 'write'], [...inProcess, 'loopback', ...onLoopback])
 const { quick = false, 'no-eval': noEval, write } = values

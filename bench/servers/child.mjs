@@ -10,6 +10,7 @@ import { warmOtherRoutes } from '../race/warm-up.mjs'
  * @property {string} path
  * @property {import('@reqbind/core').Binding} binding
  * @property {(input: any) => Promise<object>} [reply] Without it, the answer is the input.
+ * @property {boolean} [skipsQuery] Fastify's router does not parse the query.
  *
  * @typedef {import('node:http').Server} Server
  * @typedef {(route: Route) => Server | Promise<Server>} Bound
@@ -25,9 +26,11 @@ async function digest({ file }) {
 const [framework, role] = process.argv.slice(2)
 const { bound, peer } = await import(`./${framework}.mjs`)
 const Upload = define({ file: t.file('form=file;required') }, { limits: { upload: 2 ** 30 } })
+const search = { method: 'get', path: '/search', binding: Search }
 const roles = {
   peer,
-  ours: () => bound({ method: 'get', path: '/search', binding: Search }),
+  ours: () => bound(search),
+  lean: () => bound({ ...search, skipsQuery: true }),
   upload: () => bound({ method: 'post', path: '/upload', binding: Upload, reply: digest }),
 }
 

@@ -4,8 +4,8 @@ import { objectSchema } from '../inputs/peers.mjs'
 import { queryProperties, searchOf, tokenHeader } from '../inputs/search.mjs'
 
 /** @type {import('./child.mjs').Bound} */
-export async function bound({ method, path, binding, reply }) {
-  const app = fastify()
+export async function bound({ method, path, binding, reply, skipsQuery }) {
+  const app = fastify(skipsQuery ? { routerOptions: { querystringParser: () => ({}) } } : {})
   await app.register(reqbind)
   app[method](path, { config: { input: binding } }, (request) => {
     const input = inputOf(request, binding)

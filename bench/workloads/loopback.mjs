@@ -9,12 +9,13 @@ const requests = searchSamples.map(({ input }) => input)
 
 /**
  * Races a framework with reqbind's adapter against the same framework with its usual validation.
- * @param {keyof typeof frameworks} framework
+ * @param {string} name A framework, or `fastify-lean` for Fastify with its router's query parser turned off for reqbind.
  * @param {import('../race/workload.mjs').Effort} effort
  * @returns {Promise<import('../race/outcome.mjs').Race>}
  */
-export async function raceOnLoopback(framework, { rounds, roundMs }) {
-  const title = `${frameworks[framework]}, end to end`
+export async function raceOnLoopback(name, { rounds, roundMs }) {
+  const [framework, role = 'ours'] = name.split('-')
+  const title = `${frameworks[framework]}, end to end${role === 'lean' ? ', router not parsing' : ''}`
   const names = ['reqbind', framework === 'fastify' ? 'its own schema' : 'Zod']
 
   /** @param {import('../servers/start.mjs').RunningServer[]} servers */
@@ -30,7 +31,7 @@ export async function raceOnLoopback(framework, { rounds, roundMs }) {
     return interleave(servers, rounds, (server) => load(server, requests, 3 * roundMs))
   }
 
-  const figures = await withServer(framework, 'ours', (ours) =>
+  const figures = await withServer(framework, role, (ours) =>
     withServer(framework, 'peer', (peer) => race([ours, peer])),
   )
   const [ours, ...peers] = figures.map((byRound, index) => ({
