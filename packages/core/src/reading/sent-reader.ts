@@ -3,7 +3,7 @@ import { Misfit } from '../errors/misfit.js'
 import { misfitOf } from '../fields/holds.js'
 import { type FieldSpec, isSingle, itemOf } from '../fields/spec.js'
 import { tooLarge } from '../request/limits.js'
-import { Branch, inOrder, isBlank, Leaf, lengthOf, type Sent, unchained } from '../request/sent.js'
+import { Branch, inOrder, isBlank, Leaf, type Sent, unchained } from '../request/sent.js'
 import type { Scalar } from '../scalars/scalar.js'
 import { entriesReader } from './entries.js'
 import type { Reading } from './incoming.js'
@@ -107,12 +107,13 @@ function listReader(field: FieldSpec): Reader<Sent> {
     if (items.length === 0 || (only !== undefined && isUnsent(only))) return undefined
     if (only instanceof Leaf && isBlank(only.value) && !only.previous)
       return field.nullable && !only.key.endsWith('[]') ? null : []
-    const values: unknown[] = new Array(items.length)
+    // An array that is made at its full length counts as having holes, which slows the app's JSON.stringify.
+    const values: unknown[] = []
     for (let index = 0; index < items.length; index++) {
       rt.keys[depth] = index
       const each = items[index] as Sent
       const value = readItem(each, rt)
-      values[index] = value === undefined ? refuse(rt, item, blankItem, { key: each.key }) : value
+      values.push(value === undefined ? refuse(rt, item, blankItem, { key: each.key }) : value)
     }
     return values
   }
@@ -122,12 +123,11 @@ function listReader(field: FieldSpec): Reader<Sent> {
 
 /** The items of a repeated key, if each is a text that `parse` takes as it came. */
 function parseChain(last: Leaf, parse: Scalar['parse']): unknown[] | undefined {
-  let count = lengthOf(last)
-  const values: unknown[] = new Array(count)
+  const values: unknown[] = []
   for (let leaf: Leaf | undefined = last; leaf !== undefined; leaf = leaf.previous) {
     const value = typeof leaf.value === 'string' && leaf.value.length > 0 ? parse(leaf.value) : undefined
     if (value === undefined || isMisfit(value)) return undefined
-    values[--count] = value
+    values.push(value)
   }
-  return values
+  return values.reverse()
 }

@@ -49,14 +49,9 @@ export type Sent = Leaf | Branch
 
 export const isBlank = (value: SentValue): boolean => value === '' || value === null
 
-export function lengthOf(last: Leaf): number {
+export function inOrder(last: Leaf): Leaf[] {
   let count = 0
   for (let leaf: Leaf | undefined = last; leaf; leaf = leaf.previous) count++
-  return count
-}
-
-export function inOrder(last: Leaf): Leaf[] {
-  let count = lengthOf(last)
   const leaves: Leaf[] = new Array(count)
   for (let leaf: Leaf | undefined = last; leaf; leaf = leaf.previous) leaves[--count] = leaf
   return leaves
