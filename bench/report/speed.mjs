@@ -61,7 +61,7 @@ export function writeSpeed(outcomes, { rounds }) {
     '![The ratios of the table below as bars, with their targets](performance.svg)',
     ratioTable(outcomes),
     losses(outcomes),
-    `The medians of ${rounds} rounds:`,
+    `The medians of ${rounds} rounds; end to end, of that many for each launch of the servers:`,
     table(['Workload', 'reqbind', 'Others'], medians),
     `${hardware()} Peers: ${versionsOf(peerPackages)}.`,
   ])

@@ -5,6 +5,8 @@ import { checkSame } from '../race/workload.mjs'
 import { frameworks, host, withServer } from '../servers/start.mjs'
 
 const warmUpRequests = 20_000
+/** Two processes of one server can differ by more than the racers do, so each race has several. */
+const launches = 5
 const requests = searchSamples.map(({ input }) => input)
 
 /**
@@ -13,7 +15,7 @@ const requests = searchSamples.map(({ input }) => input)
  * @param {import('../race/workload.mjs').Effort} effort
  * @returns {Promise<import('../race/outcome.mjs').Race>}
  */
-export async function raceOnLoopback(name, { rounds, roundMs }) {
+export async function raceOnLoopback(name, { rounds, roundMs, quick }) {
   const [framework, role = 'ours'] = name.split('-')
   const title = `${frameworks[framework]}, end to end${role === 'lean' ? ', router not parsing' : ''}`
   const names = ['reqbind', framework === 'fastify' ? 'its own schema' : 'Zod']
@@ -28,12 +30,17 @@ export async function raceOnLoopback(name, { rounds, roundMs }) {
       // A whole HTTP stack needs more than the warm-up rounds to be compiled.
       for (let served = 0; served < warmUpRequests; ) served += (await load(server, requests, 250)).answered
     }
-    return interleave(servers, rounds, (server) => load(server, requests, 3 * roundMs))
+    return interleave(servers, rounds, (server) => load(server, requests, roundMs))
   }
 
-  const figures = await withServer(framework, role, (ours) =>
-    withServer(framework, 'peer', (peer) => race([ours, peer])),
-  )
+  /** @type {Awaited<ReturnType<typeof race>>} */
+  const figures = [[], []]
+  for (let launch = 0; launch < (quick ? 1 : launches); launch++) {
+    const more = await withServer(framework, role, (ours) =>
+      withServer(framework, 'peer', (peer) => race([ours, peer])),
+    )
+    for (const [index, byRound] of more.entries()) figures[index].push(...byRound)
+  }
   const [ours, ...peers] = figures.map((byRound, index) => ({
     name: names[index],
     times: byRound.map(({ time }) => time),
