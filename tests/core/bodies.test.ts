@@ -2,7 +2,7 @@ import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
 import { createBinder, define, t } from '@reqbind/core'
 import { xml } from '@reqbind/core/xml'
 import { expect, test } from 'vitest'
-import { decodes, form, issues, json, multipart, post } from './outcomes.js'
+import { decodes, expectOutcome, form, issues, json, multipart, post } from './outcomes.js'
 
 const members = {
   s: t.string(),
@@ -216,4 +216,48 @@ test('UTF-16 that an earlier parser read as UTF-8 is an error naming the parser'
   })
   expect(await binding.decode(left('да'))).toEqual({ note: 'да' })
   await expect(binding.decode(left('h\0i\0'))).rejects.toThrow(/A parser .* lost its UTF-16 text/)
+})
+
+decodes('JSON under the type of a form', define({ u: t.object({ name: t.string() }, 'body=json,form') }), [
+  [form('{"name":"Ann"}'), issues({ code: 'unsupported_media', message: /looks like JSON.*application\/json/ })],
+  [form('\n[ { "name": "Ann" } ]'), issues('unsupported_media')],
+  [form('name={"a":1}'), { u: { name: '{"a":1}' } }],
+])
+
+const price = t.object({ currency: t.string(), amount: t.float('name=#text;required') })
+decodes(
+  'the text of an XML element that is an object',
+  createBinder({ bodyFormats: { xml } }).define({
+    o: t.object({ price: t.nullable(price), rows: t.array(price), tags: t.array(t.string()) }, 'body=xml'),
+  }),
+  [
+    [document('<o><price currency="USD">9.5</price></o>'), { o: { price: { currency: 'USD', amount: 9.5 } } }],
+    [document('<o><rows>1</rows><rows>2</rows></o>'), { o: { rows: [{ amount: 1 }, { amount: 2 }] } }],
+    [document('<o><price currency="USD"> </price></o>'), issues('required')],
+    [document('<o><price>\n</price><rows>\n</rows><tags> </tags></o>'), { o: { price: null, rows: [], tags: [' '] } }],
+  ],
+)
+
+test('an XML member cannot be named with a prefix', () => {
+  const fields = { o: t.object({ id: t.string('name=yt:videoId') }, 'body=xml') }
+  expect(() => createBinder({ bodyFormats: { xml } }).define(fields)).toThrow(/o.id: .*leave the prefix out/)
+})
+
+decodes('UTF-16 with no mark', define({ s: t.string('body=text') }), [
+  [post('text/plain; charset=utf-16', Buffer.from('最新', 'utf16le')), { s: '最新' }],
+  [post('text/plain; charset=utf-16', Buffer.from('hi', 'utf16le').swap16()), { s: 'hi' }],
+])
+
+decodes('a time of the wrong JSON type', define({ o: t.object({ a: t.time(), b: t.time('coder=unix') }, 'body') }), [
+  [
+    json('{"a":1709285400,"b":"1709285400"}'),
+    issues({ message: /a number needs coder=unix/ }, { message: /sent as a number/ }),
+  ],
+])
+
+test('a text that overflows the stack of a regular expression gets an issue', async () => {
+  const note = define({ s: t.string("body=text;pattern='^(?:a|(€))*$'") })
+  expectOutcome(await note.safeDecode(post('text/plain', `${'a'.repeat(9e6)}€`)), issues({ message: /too long/ }))
+  const data = define({ v: t.unknown('body') })
+  expectOutcome(await data.safeDecode(json(`["${'\\n'.repeat(5e6)}",NaN]`)), issues('malformed_body'))
 })

@@ -96,3 +96,15 @@ decodes('coders in JSON', define({ v: t.object(coded, 'body') }), [
   [json('{"s":1.5,"ms":[7]}'), { v: { s: new Date(1500), ms: [new Date(7)] } }],
   [json('{"s":"5","day":20240301}'), issues('invalid', 'invalid')],
 ])
+
+const instant = { at: new Date('2024-03-01T09:30:00Z') }
+decodes('times as common libraries write them', define({ at: t.time('query') }), [
+  ['at=Fri, 1 Mar 2024 09:30:00 GMT', instant],
+  ['at=Fri, 01 Mar 2024 09:30:00 %2B0000', instant],
+  ['at=2024-03-01T10:30:00%2B01', instant],
+  ['at=2024-03-01 04:30:00-05', instant],
+  ['at=2024-03-01 09:30:00 UTC', instant],
+  ['at=2024-03-01 09:30 15', issues('invalid')],
+])
+
+decodes('base64 in lines', define({ b: t.bytes('query') }), [['b=AQID%0D%0ABA%0A', { b: Uint8Array.of(1, 2, 3, 4) }]])

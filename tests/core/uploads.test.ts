@@ -11,6 +11,9 @@ test.each([
   ['filename="100%25.txt"', '100%25.txt'],
   [`filename="x"; filename*=UTF-8'en'dir%2F%E2%82%AC.txt`, '€.txt'],
   ["filename*=iso-8859-1''%EB", 'ë'],
+  ['filename="=?utf-8?B?0J/QsNGB0L/QvtGA0YIucGRm?="', 'Паспорт.pdf'],
+  ['filename="=?utf-8?B?Li4vw6k=?="', 'é'],
+  ['filename="=?utf-8?B?gA==?="', '=?utf-8?B?gA==?='],
   ['filename=".."', ''],
 ])('%s names the file %j', async (parameter, name) => {
   const { f } = await upload.decode(multipart([`name="f"; ${parameter}\r\nCONTENT-TYPE: Text/CSV`, 'a\r\n--Bx']))
@@ -109,3 +112,20 @@ test("a store's failure is the server's", async () => {
   const full = new Error('no space left')
   await expect(many.safeDecode(three, { files: { create: () => Promise.reject(full) } })).rejects.toBe(full)
 })
+
+test('a file whose own name is an encoded word keeps it', async () => {
+  const f = new File(['x'], '=?utf-8?B?w6k=?=')
+  expect((await upload.decode(upload.encode('POST', 'http://x/', { f }))).f.name).toBe(f.name)
+})
+
+const labelled = (request) => ({ ...request, header: (name) => request.header(name)?.concat('; charset=ISO-8859-1') })
+decodes(
+  'parts as other clients write them',
+  define({ größe: t.int(), meta: t.unknown('coder=json'), f: t.file('accept=image/*') }, { from: 'form' }),
+  [
+    [multipart(['name="=?utf-8?B?Z3LDtsOfZQ==?="', '1']), { größe: 1 }],
+    [multipart(['name="meta"', '\uFEFF[1]']), { meta: [1] }],
+    [labelled(multipart(['name="meta"\r\nContent-Type: application/json', '"é"'])), { meta: 'é' }],
+    [multipart(['name="f"; filename="p.jpg"', 'x']), issues({ message: /its part has no Content-Type/ })],
+  ],
+)

@@ -49,6 +49,7 @@ function scopeOf({ directives, formats }: Vocabulary, binder: BinderOptions, own
     limits: limitsOf(binder.limits, own.limits),
     keys: new KeyTable(),
     keepsBody: false,
+    takesJson: false,
   }
 }
 

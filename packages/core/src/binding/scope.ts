@@ -21,4 +21,6 @@ export interface Scope {
   readonly keys: KeyTable
   /** Some field takes the body as it is, so a multipart body cannot be streamed. */
   keepsBody: boolean
+  /** Some field reads a JSON body. */
+  takesJson: boolean
 }

@@ -26,6 +26,7 @@ function checkFormat(field: FieldSpec, name: string): void {
   }
   if (!format.suits(field)) throw new DefinitionError(field.path, `body=${name} does not suit t.${field.type}`)
   if (format.takesAny) scope.keepsBody = true
+  if (name === 'json') scope.takesJson = true
 }
 
 function set(rt: Decoding, value: unknown): typeof skip | undefined {

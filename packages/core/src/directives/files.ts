@@ -24,12 +24,14 @@ const accept = ruleDirective(isFile, (field, args) => {
     throw new DefinitionError(field.path, 'accept takes media types and extensions, such as image/*,.pdf')
   }
   const misfit = new Misfit('constraint', `must be a file of type ${anyOf(accepted)}`, anyOf(accepted))
+  const untyped = new Misfit('constraint', `${misfit.predicate}, and its part has no Content-Type`, misfit.expected)
+  const namesTypes = accepted.some((each) => !each.startsWith('.'))
   return (file: File) => {
     const name = file.name.toLowerCase()
     const { essence } = parseParameterized(file.type)
-    return accepted.some((each) => (each.startsWith('.') ? name.endsWith(each) : matchesMediaType(essence, each)))
-      ? file
-      : misfit
+    if (accepted.some((each) => (each.startsWith('.') ? name.endsWith(each) : matchesMediaType(essence, each))))
+      return file
+    return namesTypes && essence === '' ? untyped : misfit
   }
 })
 

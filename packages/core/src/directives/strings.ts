@@ -47,11 +47,20 @@ const format = ruleDirective(isString, (field, args) => {
 const pattern = ruleDirective(isString, (field, args) => {
   const source = argumentOf(field, 'pattern', args)
   const misfit = new Misfit('constraint', `must match ${source}`, source)
+  const tooLong = new Misfit('constraint', `is too long to be matched with ${source}`, source)
+  let expression: RegExp
   try {
-    const expression = new RegExp(source, 'u')
-    return (text: string) => (expression.test(text) ? text : misfit)
+    expression = new RegExp(source, 'u')
   } catch (cause) {
     throw new DefinitionError(field.path, `pattern: ${(cause as Error).message}`, { cause })
+  }
+  return (text: string) => {
+    try {
+      return expression.test(text) ? text : misfit
+    } catch (cause) {
+      // Millions of characters can overflow the stack that a match backtracks with.
+      return tooLong.because(cause)
+    }
   }
 })
 

@@ -25,7 +25,12 @@ function documentReader(field: FieldSpec): (data: unknown, parser: string | unde
 function strayIn(text: string): number | undefined {
   const token = /[ \t\r\n]+|"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|true|false|null|[{}[\]:]|,(?![ \t\r\n]*[\]},])/y
   let at = 0
-  while (token.test(text)) at = token.lastIndex
+  try {
+    while (token.test(text)) at = token.lastIndex
+  } catch {
+    // A string with millions of escapes overflows the stack of the match.
+    return undefined
+  }
   return at < text.length ? at : undefined
 }
 

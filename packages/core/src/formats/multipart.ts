@@ -85,9 +85,11 @@ class Parts implements PartListener {
     if (use === 'file') this.bytesInMemory += size
     if (use === 'file' || use === 'skipped') part.value = fileOf(headers, chunks)
     else {
-      const own = headers.type ? parseParameterized(headers.type).parameters.get('charset') : undefined
+      const type = headers.type ? parseParameterized(headers.type) : undefined
+      const own = type?.parameters.get('charset')
       const bytes = concat(chunks, size)
-      part.value = use === 'json' ? jsonPartText(bytes, own) : partText(bytes, own ?? this.charset)
+      if (use === 'json') part.value = jsonPartText(bytes, own)
+      else part.value = partText(bytes, own ?? (type?.essence.endsWith('json') ? undefined : this.charset))
     }
     part.chunks = []
   }

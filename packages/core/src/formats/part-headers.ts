@@ -1,3 +1,4 @@
+import { codecFor } from '@reqbind/strconvx'
 import { Misfit } from '../errors/misfit.js'
 import { malformed, unsupported } from '../errors/refusal.js'
 import { charsetOf, decodeBody, decodeBytes, knownCharset, supportedCharsets } from '../request/charset.js'
@@ -13,10 +14,20 @@ export interface PartHeaders {
 }
 
 /** The only three escapes that browsers use in a name. Any other `%` is itself. */
-export const browserEscapes = /%(?:22|0D|0A)/g
+const browserEscapes = /%(?:22|0D|0A)/g
 
-const unescapeName = (name: string): string =>
-  name.includes('%') ? name.replace(browserEscapes, decodeURIComponent) : name
+/** How .NET and PowerShell write a name that is not ASCII (RFC 2047). */
+const encodedWord = /^=\?utf-8\?B\?([\w+/=]+)\?=$/i
+
+/** Whether a name, sent as it is, would be read as another. */
+export const holdsEscape = (name: string): boolean => name.search(browserEscapes) >= 0 || encodedWord.test(name)
+
+function unescapeName(name: string): string {
+  const base64 = encodedWord.exec(name)?.[1]
+  if (base64 === undefined) return name.includes('%') ? name.replace(browserEscapes, decodeURIComponent) : name
+  const bytes = codecFor('bytes').tryParse(base64)
+  return (bytes instanceof Uint8Array && decodeBytes(bytes, 'UTF-8')) || name
+}
 
 /** A file's name without its folders. */
 export function safeFileName(name: string): string {
@@ -33,7 +44,7 @@ function extendedValue(value: string): string {
 }
 
 /** What nearly every client writes, read without the general parser. */
-const plainText = /^\r\nContent-Disposition: form-data; name="([^"%\r\n]*)"$/
+const plainText = /^\r\nContent-Disposition: form-data; name="([^"%=\r\n]*)"$/
 
 /** `block` runs from the line break after the boundary to the end of the last header. */
 export function parsePartHeaders(block: Uint8Array, label: string | undefined): PartHeaders {

@@ -1,3 +1,4 @@
+import { unsupported } from '../errors/refusal.js'
 import type { Incoming } from '../reading/incoming.js'
 import { charsetOf } from '../request/charset.js'
 import { after, type Eventually } from '../request/eventually.js'
@@ -27,6 +28,12 @@ export function readForm(incoming: Incoming): Eventually<Pairs | null> {
   if (isMultipart) return readMultipart(incoming, pairs)
   return after(body.text(), (text) => {
     if (text === undefined) return null
+    // curl -d, wget and urllib give any body this type. No form starts so, and as one its data would just be ignored.
+    if (scope.takesJson && /^\s*(?:\[\s*)?\{\s*"/.test(text))
+      throw unsupported(
+        'The body looks like JSON, so send it with the Content-Type application/json',
+        'application/json',
+      )
     // Escapes in a UTF-16 form stand for UTF-8, as browsers write them.
     return pairs.scan(text, 0, text.length, charsetOf(body.charset) === 'Latin-1' ? 'Latin-1' : 'UTF-8')
   })

@@ -30,7 +30,7 @@ export function jsonTextReader(field: FieldSpec): Reader<string> {
   return (text, rt) => {
     let data: unknown
     try {
-      data = parse(text)
+      data = parse(text.startsWith('\uFEFF') ? text.slice(1) : text)
     } catch (cause) {
       return refuse(rt, field, notJson.because(cause), { value: text })
     }

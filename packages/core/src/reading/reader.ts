@@ -21,6 +21,6 @@ export const unknownKey: Misfit = /* @__PURE__ */ new Misfit('unknown_key', 'is 
 
 export const textForFile: Misfit = /* @__PURE__ */ new Misfit(
   'invalid',
-  'must be a file, sent in a multipart/form-data body',
+  'must be a file, sent with a filename in a multipart/form-data body',
   'file',
 )

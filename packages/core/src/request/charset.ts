@@ -20,15 +20,22 @@ export function charsetOf(label: string | undefined): Charset {
 // Browsers that say ISO-8859-1 send Windows-1252, which has these in place of the control codes 0x80 to 0x9F.
 const windows1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ'
 
+export const latin1Code = (byte: number): number => (byte >> 5 === 4 ? windows1252.charCodeAt(byte - 0x80) : byte)
+
+/** Runtimes differ in what their own decoder makes of those codes. */
+function decodeLatin1(bytes: Uint8Array): string | undefined {
+  const units = new Uint16Array(bytes.length)
+  for (let at = 0; at < bytes.length; at++) units[at] = latin1Code(bytes[at] as number)
+  return decodeBytes(new Uint8Array(units.buffer), 'UTF-16LE')
+}
+
 const decoders: Partial<Record<Charset, TextDecoder>> = {}
 
 /** The text, or undefined if the bytes do not fit the charset. A byte-order mark is kept. */
 export function decodeBytes(bytes: Uint8Array, charset: Charset): string | undefined {
-  if (charset === 'Latin-1') {
-    const units = Uint16Array.from(bytes, (byte) => (byte >> 5 === 4 ? windows1252.charCodeAt(byte - 0x80) : byte))
-    return decodeBytes(new Uint8Array(units.buffer), 'UTF-16LE')
-  }
-  if (charset === 'UTF-16') return decodeBytes(bytes, bytes[0] === 0 ? 'UTF-16BE' : 'UTF-16LE')
+  if (charset === 'Latin-1') return decodeLatin1(bytes)
+  // With no mark it is little-endian, as in browsers, unless it starts like big-endian ASCII.
+  if (charset === 'UTF-16') return decodeBytes(bytes, bytes[0] === 0 && !bytes[2] ? 'UTF-16BE' : 'UTF-16LE')
   if (charset === 'UTF-8' && 'readUInt8' in bytes) {
     // A Buffer decodes itself quicker. It marks bad bytes with U+FFFD, which only the strict decoder can tell from a real one.
     const text = bytes.toString()

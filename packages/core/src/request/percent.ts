@@ -1,5 +1,5 @@
 import { Misfit } from '../errors/misfit.js'
-import { type Charset, decodeBytes } from './charset.js'
+import { type Charset, decodeBytes, latin1Code } from './charset.js'
 
 const escapeRuns = /(?:%[\da-f]{2})+/gi
 
@@ -23,6 +23,8 @@ function decodeRun(run: string, charset: Charset): string | undefined {
 /** Decodes percent-escapes; a stray `%` stays. Undefined if the escapes do not fit the charset. */
 export function decodePercent(text: string, charset: Charset = 'UTF-8'): string | undefined {
   if (!text.includes('%')) return text
+  if (charset === 'Latin-1')
+    return text.replace(/%[\da-f]{2}/gi, (escaped) => String.fromCharCode(latin1Code(byteAt(escaped, 0, 3))))
   if (charset === 'UTF-8' && !/%(?![\da-f]{2})/i.test(text)) {
     try {
       return decodeURIComponent(text)

@@ -12,7 +12,9 @@ export function bytes(alphabet: 'base64' | 'base64url'): Scalar {
     family: 'bytes',
     misfit,
     holds: (value) => value instanceof Uint8Array,
-    parse(text) {
+    parse(lines) {
+      // The base64 command, Android and Ruby break their output into lines.
+      const text = lines.replace(/[\r\n]/g, '')
       // A space is a + that a client left unescaped in a query.
       const standard = text.replace(/[ -]/g, '+').replaceAll('_', '/')
       return parse(text.endsWith('=') ? standard : standard.padEnd(Math.ceil(text.length / 4) * 4, '='))

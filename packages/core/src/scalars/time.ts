@@ -3,10 +3,10 @@ import { Misfit, mustBe } from '../errors/misfit.js'
 import { parserOf, type Scalar, textual } from './scalar.js'
 import type { Zone } from './zone.js'
 
-const calendar = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?(?:(Z)| ?([+ -])(\d\d):?(\d\d))?)?$/i
+const calendar = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?(?:(Z| UTC)| ?([+ -])(\d\d)(?::?(\d\d))?)?)?$/i
 const months = 'JanFebMarAprMayJunJulAugSepOctNovDec'
 const httpDates = [
-  /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), (?<day>\d\d) (?<month>\w{3}) (?<year>\d{4}) (?<clock>[\d:]{8}) GMT$/,
+  /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), (?<day>\d\d?) (?<month>\w{3}) (?<year>\d{4}) (?<clock>[\d:]{8}) (?:GMT|[+ -]0000)$/,
   /^(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day, (?<day>\d\d)-(?<month>\w{3})-(?<year>\d\d) (?<clock>[\d:]{8}) GMT$/,
   /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) (?<month>\w{3}) {1,2}(?<day>\d\d?) (?<clock>[\d:]{8}) (?<year>\d{4})$/,
 ]
@@ -44,10 +44,13 @@ function parseWallTime(text: string, zone: Zone | undefined): unknown {
 }
 
 function parseTime(text: string, zone: Zone | undefined): unknown {
-  const [, date, clock, seconds = ':00', utc, sign, hours, minutes] = calendar.exec(text) ?? []
+  const [, date, clock, seconds = ':00', utc, sign, hours, minutes = '00'] = calendar.exec(text) ?? []
+  // `09:30 15` may be an offset that lost its +, or seconds after a slip.
+  if (sign === ' ' && / \d\d$/.test(text)) return undefined
   if (date && !clock) return parseDate(date, zone)
   if (date && !utc && !sign) return parseWallTime(`${date}T${clock}${seconds}`, zone)
-  if (date) return parseExisting(`${date}T${clock}${seconds}${utc ?? `${sign === '-' ? '-' : '+'}${hours}:${minutes}`}`)
+  if (date)
+    return parseExisting(`${date}T${clock}${seconds}${utc ? 'Z' : `${sign === '-' ? '-' : '+'}${hours}:${minutes}`}`)
   if (/^\d{9,10}(?:\.\d+)?$/.test(text)) return parseExisting(text)
   if (/^[+-]?\d+(?:\.\d+)?$/.test(text)) {
     return timeMisfit('RFC 3339, or Unix seconds of 9 or 10 digits; other numbers need coder=unix or coder=unixms')
@@ -74,8 +77,12 @@ function timeScalar({ what, schema, ...spelling }: TimeSpelling): Scalar {
     throw new RangeError(`it would not read back equal as ${what}`)
   }
   const scalar = textual({ family: 'time', misfit, holds: isTime, parse, format, schema })
+  const number = timeMisfit(`${what}, sent as a string; a number needs coder=unix or coder=unixms`)
   // A format such as YAML has dates of its own.
-  return { ...scalar, fromData: (data) => (isTime(data) ? data : scalar.fromData(data)) }
+  return {
+    ...scalar,
+    fromData: (data) => (isTime(data) ? data : typeof data === 'number' ? number : scalar.fromData(data)),
+  }
 }
 
 export const time = (zone: Zone | undefined): Scalar =>
@@ -114,9 +121,10 @@ export function unixTime(unit: 'seconds' | 'milliseconds'): Scalar {
     format: (value) => `${seconds ? value.getTime() / 1000 : value.getTime()}`,
     schema: { type: seconds ? 'number' : 'integer', format: seconds ? 'unix-time' : 'unix-time-ms' },
   })
+  const notNumber = timeMisfit(`a number of ${unit} since 1970, sent as a number`)
   return {
     ...scalar,
-    fromData: (data) => (typeof data === 'number' ? scalar.parse(`${data}`) : scalar.misfit),
+    fromData: (data) => (typeof data === 'number' ? scalar.parse(`${data}`) : notNumber),
     toData: (value) => Number(scalar.format(value)),
   }
 }

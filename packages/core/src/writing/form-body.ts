@@ -1,4 +1,4 @@
-import { browserEscapes } from '../formats/part-headers.js'
+import { holdsEscape } from '../formats/part-headers.js'
 import { multipartType, urlencodedType } from '../formats/read-form.js'
 import { type FormSink, PairKey, QuerySink } from './sinks.js'
 
@@ -8,9 +8,6 @@ export interface FormBody {
 }
 
 const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`
-
-/** A name that already holds a browser's escape would be read with it undone. */
-export const holdsEscape = (name: string): boolean => name.search(browserEscapes) >= 0
 
 function headersOf(key: string, value: string | File): string {
   const disposition = `Content-Disposition: form-data; name=${quoted(key)}`

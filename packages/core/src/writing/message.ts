@@ -1,8 +1,9 @@
 import { unencodable } from '../errors/misfit.js'
 import type { FieldSpec } from '../fields/spec.js'
+import { holdsEscape } from '../formats/part-headers.js'
 import { urlencodedType } from '../formats/read-form.js'
 import type { RequestSource } from '../request/source.js'
-import { type FormBody, formBody, holdsEscape, holdsFile } from './form-body.js'
+import { type FormBody, formBody, holdsFile } from './form-body.js'
 import type { Outgoing } from './outgoing.js'
 
 // Puts the body and the headers of a request together from what its fields wrote.
@@ -25,7 +26,7 @@ export function payloadOf(method: string, outgoing: Outgoing, parsedType: string
   if (body?.verbatim && !holdsFile(form.sink)) return { content: body.content, type: urlencodedType }
   if (body) refuse(outgoing, body.field, 'a request cannot have both a form and another body')
   if (holdsFile(form.sink) && form.sink.entries.some(([key]) => holdsEscape(key))) {
-    refuse(outgoing, form.field, 'a multipart name cannot hold %22, %0D or %0A')
+    refuse(outgoing, form.field, 'a multipart name cannot hold %22, %0D or %0A, or be an encoded word')
   }
   return formBody(form.sink)
 }

@@ -1,3 +1,5 @@
+import { DefinitionError } from '../errors/definition-error.js'
+import { carriedBy, type FieldSpec } from '../fields/spec.js'
 import type { BundledFormat, Format } from '../formats/format.js'
 import { schemaReader } from '../reading/schema.js'
 import { sentReader } from '../reading/sent-reader.js'
@@ -9,11 +11,21 @@ import { isName, rootWriter } from './write.js'
 
 const mediaTypes = ['application/xml', 'text/xml']
 
+function checkNames(field: FieldSpec): void {
+  const prefixed = carriedBy(field).find((each) => each !== field && each.wireName.includes(':'))
+  if (prefixed)
+    throw new DefinitionError(
+      prefixed.path,
+      `XML is read by local names, so leave the prefix out of ${prefixed.wireName}`,
+    )
+}
+
 const format: Format = {
   mediaTypes,
   accepts: (essence) => mediaTypes.includes(essence) || essence.endsWith('+xml'),
   suits: () => true,
   reader(field) {
+    checkNames(field)
     const readData = isOpen(field) && !field.json ? schemaReader(field) : undefined
     const read = sentReader(field)
     return (rt) =>

@@ -55,8 +55,19 @@ const isNil = (occurrence: Occurrence | undefined): boolean =>
     ([name, value]) => name.endsWith(':nil') && /^(?:true|1)$/.test(value) && isInstanceAttribute(name, occurrence),
   )
 
-const isVacant = (occurrence: Occurrence | undefined): boolean =>
-  typeof occurrence === 'object' && occurrence.children.length === 0 && attributesOf(occurrence).length === 0
+/** White space is content only where text is expected. */
+function isVacant(field: FieldSpec, occurrence: Occurrence | undefined): boolean {
+  if (typeof occurrence !== 'object' || attributesOf(occurrence).length > 0) return false
+  return isSingle(field)
+    ? occurrence.children.length === 0
+    : elementsIn(occurrence).length === 0 && occurrence.text.trim() === ''
+}
+
+/** The member that takes an element's own text, beside its attributes and children. */
+const ownTextName = '#text'
+
+const ownTextOf = ({ children }: XmlElement): string =>
+  children.map((child) => (child instanceof XmlText ? child.text : '')).join('')
 
 function textOf(field: FieldSpec, occurrence: Occurrence): SentValue {
   if (isNil(occurrence)) return field.nullable ? '' : undefined
@@ -76,7 +87,7 @@ function wrapsItems(item: FieldSpec, occurrence: Occurrence | undefined): boolea
 function listOf(field: FieldSpec, occurrences: readonly Occurrence[]): Sent {
   const only = occurrences.length === 1 ? occurrences[0] : undefined
   if (isNil(only)) return new Leaf('', field.nullable ? '' : undefined)
-  if (occurrences.length === 0 || isVacant(only)) return new Leaf('', '')
+  if (occurrences.length === 0 || isVacant(itemOf(field), only)) return new Leaf('', '')
   if (wrapsItems(itemOf(field), only)) return new Leaf('', wrappedItems)
   const item = itemOf(field)
   const list = new Branch('')
@@ -96,8 +107,10 @@ function wrappedList(field: FieldSpec, element: XmlElement): Sent {
 
 function objectOf(field: FieldSpec, element: Occurrence): Sent {
   if (typeof element === 'string') return new Leaf('', element === '' ? '' : textForObject)
-  if (isNil(element) || (field.nullable && isVacant(element))) return new Leaf('', '')
+  if (isNil(element) || (field.nullable && isVacant(field, element))) return new Leaf('', '')
   const members = membersOf(element)
+  if (field.wireMembers.has(ownTextName) && ownTextOf(element).trim() !== '')
+    members.set(ownTextName, [ownTextOf(element)])
   if (members.size === 0 && element.text.trim() !== '') return new Leaf('', textForObject)
   const branch = new Branch('')
   for (const [name, occurrences] of members) {
@@ -130,6 +143,6 @@ export function dataOf(occurrence: Occurrence): unknown {
     all.length > 1 ? all.map(dataOf) : dataOf(all[0] as Occurrence),
   ])
   if (members.length === 0) return occurrence.text
-  const ownText = occurrence.children.map((child) => (child instanceof XmlText ? child.text : '')).join('')
-  return Object.fromEntries(ownText.trim() === '' ? members : [...members, ['#text', ownText]])
+  const ownText = ownTextOf(occurrence)
+  return Object.fromEntries(ownText.trim() === '' ? members : [...members, [ownTextName, ownText]])
 }
