@@ -1,5 +1,6 @@
+import { mergeContexts } from './context.js'
 import { OwlError } from './errors.js'
-import { mergeContexts, Walk } from './runtime.js'
+import { Walk } from './runtime.js'
 import type { Visit } from './walk.js'
 
 /** What differs from one walk of a plan to the next. */

@@ -185,3 +185,42 @@ test('a thrown value that has no text is still the cause', () => {
     expect.objectContaining({ path: 'a', cause }),
   )
 })
+
+test('a context that is an instance keeps its getters and methods, and takes no writes', () => {
+  class Session {
+    #user = 'ann'
+    get user() {
+      return this.#user
+    }
+    greet() {
+      return `hi ${this.#user}`
+    }
+  }
+  const namespace = new Namespace().register('see', (rt) => {
+    rt.context.seen = true
+    rt.value = [rt.context.user, rt.context.greet(), rt.context.app]
+  })
+  const context = new Session()
+  const resolver = (own) => createResolver({ a: field('see') }, { namespace, context: own })
+  expect(resolver(undefined).resolve({ context })).toEqual({ a: ['ann', 'hi ann', undefined] })
+  expect(resolver({ app: 1, user: 'bob' }).resolve({ context })).toEqual({ a: ['ann', 'hi ann', 1] })
+  expect(Object.keys(context)).toEqual([])
+})
+
+test('a scan does not write through the setter of a class', () => {
+  class Box {
+    data = { a: 1 }
+    get a() {
+      return this.data.a
+    }
+    set a(value) {
+      this.data.a = value
+    }
+  }
+  const namespace = new Namespace().register('bump', (rt) => {
+    rt.value++
+  })
+  const box = new Box()
+  createResolver({ a: field('bump') }, { namespace }).scan(box)
+  expect(box.a).toBe(1)
+})

@@ -1,3 +1,4 @@
+import { overlay } from './context.js'
 import type { Node } from './node.js'
 import type { Directive } from './tag.js'
 
@@ -93,14 +94,4 @@ export class Walk implements Runtime<object> {
     this.scope ??= overlay(this.shared ?? {})
     return this.scope
   }
-}
-
-/** An object that reads as `base` does, and takes writes without passing them on. */
-function overlay(base: object): object {
-  const prototype = Object.getPrototypeOf(base)
-  return prototype === Object.prototype || prototype === null ? { ...base } : Object.create(base)
-}
-
-export function mergeContexts(base: object | undefined, over: object | undefined): object | undefined {
-  return base && over ? Object.assign(overlay(base), over) : (over ?? base)
 }

@@ -127,6 +127,9 @@ export async function resumeMembers(
 export function withMember({ value, scanning }: Walk, holder: Members, name: string, written: boolean): Members {
   const target = scanning && !written ? Object.setPrototypeOf({ ...holder }, Object.getPrototypeOf(holder)) : holder
   if (value === undefined) delete target[name]
+  // A setter of the copy's class could write through to what the copy shares with the original.
+  else if (scanning && name in target && !Object.hasOwn(target, name))
+    Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true })
   else target[name] = value
   return target
 }
