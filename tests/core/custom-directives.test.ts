@@ -18,6 +18,8 @@ const { define } = createBinder({
     givenLast: { last: true, decode: takeFromContext },
     ordered: { last: true, ...both(checkOrder) },
     distinct: { last: true, ...both(dropRepeats) },
+    english: { decode: (rt) => rt.read(rt.value ? undefined : 'en') },
+    englishLast: { last: true, decode: (rt) => rt.read('en') },
     distinctAsSent: { decode: dropRepeats },
   },
 })
@@ -54,6 +56,22 @@ describe('a directive that is last', () => {
     expect(() => decode([{ n: 1 }])).toThrow(/givenLast set rows.*lacks a member/)
   })
 
+  test('reports each item on encoding', () => {
+    const rows = [{ from: 11 }, { from: 1 }, { from: 12 }]
+    expect(() => binding.stringify({ rows })).toThrow('rows[0] must start before it ends (and 1 more)')
+  })
+
+  test('sees what decodeInto keeps', async () => {
+    const patch = (query) => binding.decodeInto({ span: { from: 1, to: 5 } }, get(query))
+    await expect(patch('from=9')).rejects.toThrow('span must start before it ends')
+    expect(await patch('from=4')).toEqual({ span: { from: 4, to: 5 } })
+  })
+
+  test('cannot read items past their checks', () => {
+    const tags = define({ tags: t.array(t.string('min=3'), 'query;englishLast') })
+    expect(() => tags.parse('')).toThrow(/englishLast is last, so it cannot read tags/)
+  })
+
   test('cannot be a source', () => {
     const directives = { late: { source: true, last: true, decode: takeFromContext } }
     expect(() => createBinder({ directives })).toThrow(/late is a source/)
@@ -84,3 +102,13 @@ decodes(
     ['a=x&a=x&a=bad', issues({ code: 'constraint', field: 'a[2]' })],
   ],
 )
+
+for (const name of ['english', 'englishLast']) {
+  const only = (code) =>
+    t.schema(
+      z.string().refine(async (text) => text === code),
+      `query;${name}`,
+    )
+  decodes(`what ${name} reads meets an asynchronous schema`, define({ a: only('en') }), [['', { a: 'en' }]])
+  decodes(`what ${name} reads fails an asynchronous schema`, define({ a: only('nb') }), [['', issues('constraint')]])
+}

@@ -126,3 +126,9 @@ decodes(
     ['day=2025-01-01', issues({ message: 'day must be 2024-12-31 or earlier' })],
   ],
 )
+
+decodes(
+  'an issue shows a number as it was spelt',
+  define({ a: t.int('query;min=5'), b: t.float('form;min=5'), l: t.array(t.int('min=5'), 'query;delim') }),
+  [['a=01&b=1.50&l=7,2', issues({ value: '01' }, { value: '1.50' }, { value: '2' })]],
+)

@@ -75,18 +75,27 @@ describe('the problem response', () => {
 })
 
 describe("a route's path", () => {
-  it.each(['/u/:id(\\d+)', '/u/:id{[0-9]+}', '/u{/:id}', '/u/:id?', '/u/:id?/posts', '/u/*rest', '/u/:rest*'])(
-    "cannot hold a router's pattern: %s",
-    (path) => {
-      const api = { get: { method: 'GET', path } }
-      expect(() => toOpenAPI(api, info)).toThrow(/get: the path .* has a router's pattern/)
-      expect(() => createClient(api)).toThrow(DefinitionError)
-    },
-  )
+  it.each([
+    '/u/:id(\\d+)',
+    '/u/:id{[0-9]+}',
+    '/u{/:id}',
+    '/u/:id?',
+    '/u/:id?/posts',
+    '/u/*rest',
+    '/u/:rest*',
+    '/u/{*rest}',
+    '/u/(.*)',
+    '/u/{id?}',
+  ])("cannot hold a router's pattern: %s", (path) => {
+    const api = { get: { method: 'GET', path } }
+    expect(() => toOpenAPI(api, info)).toThrow(/get: the path .* has a router's pattern/)
+    expect(() => createClient(api)).toThrow(DefinitionError)
+  })
 
   it.each([
     ['users', '/users'],
     ['/{set}({id})', '/{set}({id})'],
+    ['/s?q={a:1}&f=a/*', '/s'],
     ['/u/:id?v=2', '/u/{id}'],
     ['/u/{id}:cancel', '/u/{id}:cancel'],
   ])('%s is described as %s', (path, expected) => {

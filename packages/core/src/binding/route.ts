@@ -30,12 +30,16 @@ export interface Route {
  */
 export type Api = { readonly [name: string]: Route }
 
-/** Patterns, optional parts and wildcards, such as `:id(\d+)`, `:id?`, `{/:id}` and `*rest`. */
-const routerSyntax = /[/.-]:\w+(?:[({*+]|\?(?:\/|$))|\/\*|\{[^}]*[/:]/
+/** Whether a path has a pattern, an optional part or a wildcard, such as `:id(\d+)`, `:id?`, `{/:id}` or `*rest`. */
+function hasRouterSyntax(path: string): boolean {
+  if (/^[^?]*[/.-]:\w+(?:[({+]|\?(?:\/|$))/.test(path)) return true
+  // @fastify/swagger names a wildcard {*}.
+  return /^[^?]*[{}*]/.test(path.replace(/\{(?:\*|[^{}/:*?]+)\}/g, ''))
+}
 
 /** A route's path with its leading slash. What only a router understands would end up in URLs, so it is refused. */
 export function pathOfRoute(name: string, { path }: Route): string {
   const rooted = path.startsWith('/') ? path : `/${path}`
-  if (!routerSyntax.test(rooted)) return rooted
+  if (!hasRouterSyntax(rooted)) return rooted
   throw new DefinitionError(name, `the path ${path} has a router's pattern in it; use only {name} or :name`)
 }

@@ -10,7 +10,6 @@ import type { RequestSource } from '../request/source.js'
 import type { Writer } from '../writing/data-writer.js'
 import type { Encoding } from '../writing/outgoing.js'
 import type { DecodeRuntime, EncodeRuntime } from './custom-types.js'
-import { isKept } from './presence.js'
 import { requestBuilder } from './request-builder.js'
 
 /** Whether the inferred type says that a field is there. */
@@ -19,13 +18,13 @@ const isPromised = (field: FieldSpec): boolean =>
   ['group', 'checkbox', 'present'].includes(field.kind) ||
   (!isMuted(field) && ['required', 'nonzero', 'default'].some((name) => field.argsOf(name)))
 
-function lacksMember(field: FieldSpec, value: unknown, rt: Decoding): boolean {
-  if (value === undefined) return isPromised(field) && !isKept(field, rt)
+function lacksMember(field: FieldSpec, value: unknown): boolean {
+  if (value === undefined) return isPromised(field)
   const { item, members } = field
   if (value === null) return false
   return item
-    ? entriesOf(value).some(([, held]) => lacksMember(item, held, rt))
-    : members.some((member) => lacksMember(member, memberOf(value, member), rt))
+    ? entriesOf(value).some(([, held]) => lacksMember(item, held))
+    : members.some((member) => lacksMember(member, memberOf(value, member)))
 }
 
 /** owl's runtime as a user's executor sees it. Its methods are bound, so that they can be destructured. */
@@ -92,10 +91,10 @@ export class GuardedDecoding extends Guarded<Decoding> implements DecodeRuntime 
   }
 
   protected override adopt(value: unknown): unknown {
-    const { field, rt } = this
+    const { field } = this
     // The members' directives are still to write into it, and the app may share it between requests.
     if (!this.isLast) return rebuild(field, value, [], (_, leaf) => leaf)
-    if (value !== undefined && lacksMember(field, value, rt)) throw this.misfit('it lacks a member')
+    if (value !== undefined && lacksMember(field, value)) throw this.misfit('it lacks a member')
     return value
   }
 
@@ -109,6 +108,8 @@ export class GuardedDecoding extends Guarded<Decoding> implements DecodeRuntime 
   readonly read = (text: string | readonly string[] | null | undefined): void => {
     if (text === undefined || text === null) return
     const { field, rt, directive } = this
+    if (this.isLast && (field.item || field.members.length > 0))
+      throw new TypeError(`${directive.name} is last, so it cannot read ${field.path}, whose parts would go unchecked`)
     const key = directive.args[0] ?? field.wireName
     const texts = [text].flat()
     const sent =

@@ -9,6 +9,7 @@ import type { Encoding } from '../writing/outgoing.js'
 import { GuardedDecoding, GuardedEncoding } from './custom-runtime.js'
 import type { CustomDirective } from './custom-types.js'
 import type { DirectiveDefinition } from './definition.js'
+import { addKept } from './presence.js'
 import { sending } from './source.js'
 import { fitsOneText, oneTextWriter } from './text-sources.js'
 
@@ -42,9 +43,9 @@ export function customDirective(name: string, custom: CustomDirective, isSource:
       const reader = sentReader(field)
       const hasParts = !isSingle(field) || field.json || field.kind === 'group'
       const step = (rt: Decoding): unknown => {
-        if (rt.value === skip) return skip
         // A user's code must not meet a value with refused members in it.
         if (hasParts && rt.value !== undefined && rt.state.faults?.spoil(field, rt.keys)) return undefined
+        if (last) addKept(field, rt)
         if (isSource) rt.state.found(field, name, name, new Leaf(directive.args[0] ?? field.wireName, undefined))
         const guarded = new GuardedDecoding(field, rt, reader, last)
         const result = run(guarded)
@@ -52,15 +53,18 @@ export function customDirective(name: string, custom: CustomDirective, isSource:
           ? rt.state.awaiting(result, `The directive ${name}`).then(() => guarded.ending)
           : guarded.ending
       }
-      const mayBePending = !last && carriedBy(field).some(({ schema }) => schema)
-      return mayBePending ? (rt) => after(settleAll(field, rt), () => step(rt)) : step
+      if (!carriedBy(field).some(({ schema }) => schema)) return step
+      // An asynchronous schema may be pending from a source, or from the directive's own `read`.
+      const settled = (rt: Decoding, ending?: unknown): unknown =>
+        after(settleAll(field, rt), () => (rt.value === skip ? skip : ending))
+      return (rt) => after(settled(rt), (ending) => ending ?? after(step(rt), (next) => settled(rt, next)))
     },
     encode(field, directive, node) {
       const run = prepared(custom.encode, directive, node)
       if (!run) return undefined
       const writer = fitsOneText(field) ? oneTextWriter('header', field) : undefined
       const step = (rt: Encoding): unknown => {
-        if (last && rt.state.hasFailed(field)) return undefined
+        if (last && rt.state.hasFailed(field, rt.keys)) return undefined
         const guarded = new GuardedEncoding(field, rt, writer)
         const result = run(guarded)
         if (!isThenable(result)) return guarded.ending

@@ -53,7 +53,7 @@ function checkDefault(field: FieldSpec, directives: readonly Directive[], given:
 function builderOf(field: FieldSpec, args: readonly string[]): (() => unknown) | undefined {
   const only = args.length === 1 ? args[0] : undefined
   if (field.nullable && only === '') return () => null
-  if (field.nullable && only === 'null' && !field.json)
+  if (field.nullable && only === 'null' && !field.json && field.scalar?.family !== 'enum')
     throw new DefinitionError(field.path, 'default=null would be the text "null"; for null, write default=')
   return args.length === 0 || only === '' ? zeroOf(field) : literalOf(field, 'default', args)
 }

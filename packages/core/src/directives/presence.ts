@@ -20,6 +20,20 @@ export function isKept(field: FieldSpec, { state: { target } }: Decoding): boole
   return value !== undefined && !(field.argsOf('nonzero') && (value === null || isEmpty(value)))
 }
 
+function fillFrom(kept: unknown, field: FieldSpec, value: unknown): void {
+  if (!isObject(kept) || !isObject(value)) return
+  for (const member of field.members) {
+    const [own, old] = [memberOf(value, member), memberOf(kept, member)]
+    if (own !== undefined) fillFrom(old, member, own)
+    else if (old !== undefined) value[member.name] = old
+  }
+}
+
+/** Completes an object with the members that it keeps in `decodeInto`'s target, for a rule that must hold of the result. */
+export function addKept(field: FieldSpec, { state: { target }, value }: Decoding): void {
+  if (target) fillFrom(valueIn(target, field), field, value)
+}
+
 const placeNames: Record<string, string> = {
   query: 'query parameter',
   header: 'header',

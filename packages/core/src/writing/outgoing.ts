@@ -38,7 +38,7 @@ export class Outgoing {
   /** Nothing has failed, and nothing needs verifying. */
   isPlain: boolean
   private readonly claimed: Set<string> | undefined
-  private lastFailed: FieldSpec | undefined = undefined
+  private lastFailed: Pick<Written, 'field' | 'keys'> | undefined = undefined
 
   constructor(
     /** What is wanted: a request with or without a body, or its query alone. Without a body, `form` goes to the query. */
@@ -55,7 +55,7 @@ export class Outgoing {
   }
 
   report(field: FieldSpec, keys: readonly unknown[], misfit: Misfit, details: Report): void {
-    this.lastFailed = field
+    this.lastFailed = { field, keys: keys.slice(0, field.depth) }
     this.isPlain = false
     const owner = ownerOf(field)
     const sourceName = owner.sources[0]?.name ?? ''
@@ -82,9 +82,11 @@ export class Outgoing {
     if (this.issues.length < mostIssues) this.issues.push(issue)
   }
 
-  /** Whether the field just scanned, or anything in it, was refused. */
-  hasFailed(field: FieldSpec): boolean {
-    return this.lastFailed !== undefined && isWithin(this.lastFailed, field)
+  /** Whether the field just scanned, or anything in it, was refused. `keys` tell one item from another. */
+  hasFailed(field: FieldSpec, keys?: readonly unknown[]): boolean {
+    const failed = this.lastFailed
+    if (failed === undefined || !isWithin(failed.field, field)) return false
+    return !keys || failed.keys.slice(0, field.depth).every((key, depth) => key === keys[depth])
   }
 
   /** Of fields that share a place, the first writes it. Whether the others read back equal is verified afterwards. */
