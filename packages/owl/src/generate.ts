@@ -44,7 +44,7 @@ function stepsCode(first: Step | undefined, constant: Constant, divert: string):
   }
   return (
     calls &&
-    `try { steps: {\n${calls}} } catch (cause) { failStep(walk, cause); return }\nif (result !== undefined) return ${divert}\n`
+    `try { steps: {\n${calls}} } catch (cause) { failStep(walk, cause); return }\nif (result !== undefined) return result === skip ? undefined : ${divert}\n`
   )
 }
 

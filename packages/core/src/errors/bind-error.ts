@@ -49,9 +49,10 @@ export class BindError implements Error {
     // An Error by its prototype alone: a client's mistake has no use for a stack trace, and Error's constructor takes
     // longer to make one than a whole decode.
     Object.setPrototypeOf(BindError.prototype, Error.prototype)
+    Object.defineProperty(BindError.prototype, 'name', { value: 'BindError', writable: true, configurable: true })
   }
 
-  readonly name: string = 'BindError'
+  declare readonly name: string
   message: string
   declare stack?: string
   readonly status: 400 | 413 | 415 | 422

@@ -76,7 +76,7 @@ export function enumeration(values: readonly (string | number)[]): Scalar {
   return {
     family: 'enum',
     misfit,
-    holds: (value) => members.has(value),
+    holds: values.length > 8 ? (value) => members.has(value) : (value) => values.includes(value as string),
     parse,
     format: (value) => `${value}`,
     fromData: (data) => (members.has(data) ? data : refuse(data)),
