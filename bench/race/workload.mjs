@@ -58,8 +58,12 @@ export async function raceInProcess(workload, { rounds, roundMs, quick }) {
 
   const inputs = samples.map(({ input }) => input)
   /** @type {(racer: Racer, round: number) => Promise<number>} */
-  const time = (racer, round) => {
-    if (!callsPerRound) return timeCalls(racer, inputs, roundMs)
+  const time = async (racer, round) => {
+    if (!callsPerRound) {
+      // The last racer's garbage is collected in this lead-in, rather than in this racer's time.
+      await timeCalls(racer, inputs, roundMs / 2)
+      return timeCalls(racer, inputs, roundMs)
+    }
     const turn = Array.from(
       { length: callsPerRound },
       (_, call) => inputs[(round * callsPerRound + call) % inputs.length],

@@ -17,7 +17,7 @@ const requests = searchSamples.map(({ input }) => input)
  */
 export async function raceOnLoopback(name, { rounds, roundMs, quick }) {
   const [framework, role = 'ours'] = name.split('-')
-  const title = `${frameworks[framework]}, end to end${role === 'lean' ? ', router not parsing' : ''}`
+  const title = `${frameworks[framework]}, ${role === 'lean' ? 'its query parser off' : 'end to end'}`
   const names = ['reqbind', framework === 'fastify' ? 'its own schema' : 'Zod']
 
   /** @param {import('../servers/start.mjs').RunningServer[]} servers */
