@@ -27,17 +27,15 @@ export class Pairs {
   /** The keys that no field reads; kept only in strict mode. */
   strangers: string[] | undefined = undefined
   private added = 0
+  private readonly wholeForms: readonly Slot[] | undefined
 
   constructor(
     readonly scope: Scope,
     private readonly parts: number,
   ) {
-    this.sent = new Array(scope.keys.size)
-  }
-
-  private get wholeForms(): readonly Slot[] | undefined {
-    const { wholeForms } = this.scope.keys
-    return this.parts & inWholeForm && wholeForms.length > 0 ? wholeForms : undefined
+    const { keys } = scope
+    this.sent = new Array(keys.size)
+    this.wholeForms = parts & inWholeForm && keys.wholeForms.length > 0 ? keys.wholeForms : undefined
   }
 
   /** Reads urlencoded text in one pass, and decodes only the values of declared keys. */

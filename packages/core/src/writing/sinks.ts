@@ -29,8 +29,8 @@ export class QuerySink implements PairSink {
   }
 
   add(key: PairKey, value: string | File, isUrlSafe?: boolean): void {
-    const start = this.text.length === 0 ? key.first : this.text + key.next
-    this.text = start + (isUrlSafe ? (value as string) : escapeValue(value as string))
+    const escaped = isUrlSafe ? (value as string) : escapeValue(value as string)
+    this.text += (this.text.length === 0 ? key.first : key.next) + escaped
   }
 }
 
