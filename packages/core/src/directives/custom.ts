@@ -1,4 +1,4 @@
-import { type Directive, type Executor, type Node, skip } from '@reqbind/owl'
+import type { Directive, Executor, Node } from '@reqbind/owl'
 import { carriedBy, isSingle } from '../fields/spec.js'
 import type { Decoding } from '../reading/incoming.js'
 import { settleAll } from '../reading/schema.js'
@@ -55,9 +55,9 @@ export function customDirective(name: string, custom: CustomDirective, isSource:
       }
       if (!carriedBy(field).some(({ schema }) => schema)) return step
       // An asynchronous schema may be pending from a source, or from the directive's own `read`.
-      const settled = (rt: Decoding, ending?: unknown): unknown =>
-        after(settleAll(field, rt), () => (rt.value === skip ? skip : ending))
-      return (rt) => after(settled(rt), (ending) => ending ?? after(step(rt), (next) => settled(rt, next)))
+      const settled = (rt: Decoding, next: () => unknown): unknown =>
+        after(settleAll(field, rt), (refused) => refused ?? next())
+      return (rt) => settled(rt, () => after(step(rt), (ending) => settled(rt, () => ending)))
     },
     encode(field, directive, node) {
       const run = prepared(custom.encode, directive, node)

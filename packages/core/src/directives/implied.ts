@@ -41,7 +41,7 @@ const checkType: DirectiveDefinition = {
 const awaitSchema: DirectiveDefinition = {
   implied: true,
   foreign: true,
-  decode: (field) => (rt) => settleAll(field, rt)?.then(() => (rt.value === skip ? skip : undefined)),
+  decode: (field) => (rt) => settleAll(field, rt),
 }
 
 const falseIfUnsent: DirectiveDefinition = {

@@ -111,6 +111,10 @@ export const carriedBy = (field: FieldSpec): FieldSpec[] => [
 export const isWithin = (field: FieldSpec | undefined, ancestor: FieldSpec): boolean =>
   field !== undefined && (field === ancestor || isWithin(field.parent, ancestor))
 
+/** Whether two places lie in the same item of each collection above a field. */
+export const inSameItems = (field: FieldSpec, keys: readonly unknown[], others: readonly unknown[]): boolean =>
+  keys.slice(0, field.depth).every((key, depth) => key === others[depth])
+
 /** The path in a value, such as `rows[1].count`. `keys` holds the index or key reached in each collection. */
 export function pathOf(field: FieldSpec, keys: readonly unknown[]): string {
   const { parent } = field

@@ -42,8 +42,6 @@ export interface OpenAPIDocument {
 
 const methods = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
 
-const withoutNames = (path: string): string => path.replace(/\{[^}]*\}/g, '{}')
-
 /** OpenAPI ignores a parameter for this header, and tools send it only as a security scheme. */
 const isAuthorization = ({ part, key }: Place): boolean => part === 'header' && key === 'authorization'
 
@@ -101,6 +99,7 @@ export function toOpenAPI(api: Api, options: OpenAPIOptions): OpenAPIDocument {
   const { title, version, description, servers } = options
   const schemas = new Schemas()
   const paths: OpenAPIDocument['paths'] = {}
+  const pathsByShape = new Map<string, string>()
   let isSecured = false
   for (const [name, route] of Object.entries(api)) {
     const inPath: string[] = []
@@ -112,8 +111,11 @@ export function toOpenAPI(api: Api, options: OpenAPIOptions): OpenAPIDocument {
     if (!methods.includes(method))
       throw new DefinitionError(name, `OpenAPI 3.1 cannot describe the method ${route.method}`)
     if (paths[path]?.[method]) throw new DefinitionError(name, `another route is also ${route.method} ${path}`)
-    const twin = Object.keys(paths).find((other) => other !== path && withoutNames(other) === withoutNames(path))
-    if (twin) throw new DefinitionError(name, `OpenAPI needs ${path} and ${twin} to have the same placeholder names`)
+    const shape = path.replace(/\{[^}]*\}/g, '{}')
+    const twin = pathsByShape.get(shape) ?? path
+    pathsByShape.set(shape, twin)
+    if (twin !== path)
+      throw new DefinitionError(name, `OpenAPI needs ${path} and ${twin} to have the same placeholder names`)
     const operation = operationOf(name, route, inPath, schemas)
     isSecured ||= 'security' in operation
     paths[path] = { ...paths[path], [method]: operation }

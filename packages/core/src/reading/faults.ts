@@ -1,5 +1,5 @@
 import { type Issue, mostIssues } from '../errors/issue.js'
-import { type FieldSpec, isCollection, isWithin } from '../fields/spec.js'
+import { type FieldSpec, inSameItems, isCollection, isWithin } from '../fields/spec.js'
 import { ownerOf } from './locate.js'
 
 interface Fault {
@@ -37,9 +37,7 @@ export class Faults {
   /** Whether something in the field's current value was refused. */
   spoil(field: FieldSpec, keys: readonly unknown[]): boolean {
     if (Math.max(this.unread, this.refused) > mostIssues && isWithin(this.lastFailed, ownerOf(field))) return true
-    const isHere = (fault: Fault): boolean =>
-      fault.keys.slice(0, field.depth).every((key, depth) => key === keys[depth])
-    return this.all().some((fault) => isWithin(fault.field, field) && isHere(fault))
+    return this.all().some((fault) => isWithin(fault.field, field) && inSameItems(field, fault.keys, keys))
   }
 
   /** In declared order. */

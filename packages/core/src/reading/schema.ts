@@ -62,8 +62,11 @@ export function schemaReader(field: FieldSpec): Reader<unknown> {
   }
 }
 
-/** Awaits the asynchronous schemas in a field's value, if there are any, and puts their results in their places. */
-export function settleAll(field: FieldSpec, rt: Decoding): Promise<void> | undefined {
+/**
+ * Awaits the asynchronous schemas in a field's value, if there are any, and puts their results in their places. The
+ * promise gives `skip` if the field's own schema refused it.
+ */
+export function settleAll(field: FieldSpec, rt: Decoding): Promise<typeof skip | undefined> | undefined {
   const pending: PendingSchema[] = []
   const note = (_: FieldSpec, leaf: unknown): unknown => leaf instanceof PendingSchema && pending.push(leaf)
   rebuild(field, rt.value, rt.keys, note)
@@ -74,5 +77,6 @@ export function settleAll(field: FieldSpec, rt: Decoding): Promise<void> | undef
     rt.value = rebuild(field, rt.value, rt.keys, (part, leaf) =>
       leaf instanceof PendingSchema ? settleSchema(part, results[next++] as Result, leaf.input, rt, 'schema') : leaf,
     )
+    return rt.value === skip ? skip : undefined
   })
 }

@@ -145,7 +145,7 @@ export class Body {
     if (size > this.limits.body) throw tooLarge('body', this.limits.body)
     if (kept.includes('\uFFFD') && size !== this.declaredSize) throw lostBy(by, 'the bytes that are not UTF-8')
     // UTF-16 that was read as UTF-8 keeps its size, and its high bytes turn into control codes.
-    if (size === this.declaredSize && /^utf-?16/i.test(this.charset ?? '') && [...kept].some((each) => each < '\t'))
+    if (size === this.declaredSize && /^utf-?16/i.test(this.charset ?? '') && /[^\t-\uffff]/.test(kept))
       throw lostBy(by, 'its UTF-16 text')
     return kept.replace(/^\uFEFF/, '')
   }

@@ -1,7 +1,7 @@
 import type { Context, Runtime } from '@reqbind/owl'
 import { type Issue, mostIssues } from '../errors/issue.js'
 import { type Misfit, unencodable } from '../errors/misfit.js'
-import { type FieldSpec, isWithin, pathOf } from '../fields/spec.js'
+import { type FieldSpec, inSameItems, isWithin, pathOf } from '../fields/spec.js'
 import { locate, ownerOf } from '../reading/locate.js'
 import { mayShow, type Report, showValue } from '../reading/wording.js'
 import { FormSink, QuerySink } from './sinks.js'
@@ -86,7 +86,7 @@ export class Outgoing {
   hasFailed(field: FieldSpec, keys?: readonly unknown[]): boolean {
     const failed = this.lastFailed
     if (failed === undefined || !isWithin(failed.field, field)) return false
-    return !keys || failed.keys.slice(0, field.depth).every((key, depth) => key === keys[depth])
+    return !keys || inSameItems(field, failed.keys, keys)
   }
 
   /** Of fields that share a place, the first writes it. Whether the others read back equal is verified afterwards. */

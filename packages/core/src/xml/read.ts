@@ -109,8 +109,8 @@ function objectOf(field: FieldSpec, element: Occurrence): Sent {
   if (typeof element === 'string') return new Leaf('', element === '' ? '' : textForObject)
   if (isNil(element) || (field.nullable && isVacant(field, element))) return new Leaf('', '')
   const members = membersOf(element)
-  if (field.wireMembers.has(ownTextName) && ownTextOf(element).trim() !== '')
-    members.set(ownTextName, [ownTextOf(element)])
+  const ownText = field.wireMembers.has(ownTextName) ? ownTextOf(element) : ''
+  if (ownText.trim() !== '') members.set(ownTextName, [ownText])
   if (members.size === 0 && element.text.trim() !== '') return new Leaf('', textForObject)
   const branch = new Branch('')
   for (const [name, occurrences] of members) {
