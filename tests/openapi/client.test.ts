@@ -106,3 +106,16 @@ describe('createClient', () => {
     expect(send).not.toHaveBeenCalled()
   })
 })
+
+it.each([undefined, new AbortController().signal])(
+  'a call keeps its referrer and policy, signal: %s',
+  async (signal) => {
+    const fetch = (request, init) => {
+      const { referrer, referrerPolicy } = new Request(request, init)
+      return Response.json({ referrer, referrerPolicy })
+    }
+    const client = createClient({ home: { method: 'GET', path: '/' } }, { baseUrl: 'http://localhost', fetch })
+    const given = { referrer: 'http://localhost/page', referrerPolicy: 'origin' } as const
+    expect(await (await client.home({}, { ...given, signal })).json()).toEqual(given)
+  },
+)

@@ -44,6 +44,12 @@ function urlOf(base: string, routePath: string): string {
   return query ? `${joined}${joined.includes('?') ? '&' : '?'}${query}` : joined
 }
 
+/** `fetch` resets these two on a Request whenever it is given any option beside it. */
+const referrerOf = ({ referrer, referrerPolicy }: RequestInit): RequestInit => ({
+  ...(referrer !== undefined && { referrer }),
+  ...(referrerPolicy !== undefined && { referrerPolicy }),
+})
+
 /**
  * A typed client. A call rejects with a `BindError`, and sends nothing, if its input is bad.
  *
@@ -61,7 +67,7 @@ export function createClient<const Routes extends Api>(api: Routes, options: Cli
       const request = binding.encode(route.method, url, input, { ...init, headers })
       const send = options.fetch ?? fetch
       // Node stops following a signal once the Request that holds it is garbage-collected.
-      return init.signal ? send(request, { signal: init.signal }) : send(request)
+      return init.signal ? send(request, { signal: init.signal, ...referrerOf(init) }) : send(request)
     }
   }
   return Object.fromEntries(Object.entries(api).map(([name, route]) => [name, callOf(name, route)])) as Client<Routes>
