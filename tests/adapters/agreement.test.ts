@@ -1,4 +1,4 @@
-import { deflateSync, gzipSync } from 'node:zlib'
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { define, t } from '@reqbind/core'
 import { describe, expect, test } from 'vitest'
 import { hosts } from './rig/hosts.js'
@@ -21,6 +21,7 @@ const encoded = (encoding: string, body: Uint8Array) => ({
   body,
   headers: { 'content-encoding': encoding },
 })
+const jsonType = 'application/json'
 const upload = await multipart([['id', '9007199254740993']])
 
 describe.each(hosts)('$name', (host) => {
@@ -73,6 +74,10 @@ describe.each(hosts)('$name', (host) => {
     ['multipart', upload, ordered],
     ['gzip', encoded('gzip', gzipSync(order)), ordered],
     ['deflate', encoded('deflate', deflateSync(order)), ordered],
+    ['Brotli', encoded('br', brotliCompressSync(order)), ordered],
+    ['one type on two lines', { body: order, headers: { 'content-type': [jsonType, jsonType] } }, ordered],
+    ['one type twice on a line', { body: order, type: `${jsonType}, ${jsonType}; charset=utf-8` }, ordered],
+    ['one multipart type twice', { ...upload, type: `${upload.type}, ${upload.type}` }, ordered],
     ['UTF-16', { type: 'application/json; charset=utf-16le', body: Buffer.from(order, 'utf16le') }, ordered],
     ['an empty body', json(''), { value: {} }],
     ['an empty gzip body', encoded('gzip', new Uint8Array()), { value: {} }],
@@ -81,12 +86,21 @@ describe.each(hosts)('$name', (host) => {
     ['truncated gzip', encoded('gzip', gzipSync(order).subarray(0, -6)), refused(400, 'malformed_body')],
     ['truncated multipart', { ...upload, body: upload.body.subarray(0, -10) }, refused(400, 'malformed_body')],
     ['a gzip bomb', encoded('gzip', gzipSync(Buffer.alloc(50_000_000, ' '))), refused(413, 'too_large')],
-    ['an unknown encoding', encoded('br', Buffer.from(order)), refused(415, 'unsupported_media')],
+    ['an unknown encoding', encoded('compress', Buffer.from(order)), refused(415, 'unsupported_media')],
     ['no type', { body: order }, refused(415, 'unsupported_media')],
     ['a type that is not one', { type: 'json', body: order }, refused(415, 'unsupported_media')],
   ])('%s, with a length and chunked', async (_, message, expected) => {
     expect(await outcome(host, { binding: Order }, message)).toEqual(expected)
     expect(await outcome(host, { binding: Order }, { ...message, chunked: true })).toEqual(expected)
+  })
+
+  test.each([
+    ['an encoding', { 'content-type': jsonType, 'content-encoding': 'compress' }, 'gzip, deflate, br'],
+    ['a type', { 'content-type': 'image/png' }, null],
+  ])('Accept-Encoding on a 415 for %s', async (_, headers, accepted) => {
+    const port = await listen(await host.app({ binding: Order, handle: () => '' }))
+    const response = await fetch(`http://127.0.0.1:${port}`, { method: 'POST', headers, body: order })
+    expect([response.status, response.headers.get('accept-encoding')]).toEqual([415, accepted])
   })
 
   test('a body that comes a byte at a time is read whole', async () => {

@@ -48,7 +48,7 @@ decodes('media types and encodings', define({ v: t.object({ s: t.string() }, 'bo
   [form('other=1'), { v: {} }],
   [encoded('gzip', gzipSync('{}').subarray(0, -4)), issues({ code: 'malformed_body', message: /gzip/ })],
   [encoded('gzip', '{}'), issues('malformed_body')],
-  [encoded('br', '{}'), issues({ code: 'unsupported_media', message: /gzip, deflate/ })],
+  [encoded('compress', '{}'), issues({ code: 'unsupported_media', message: /gzip, deflate/ })],
   [post('application/json;charset=koi8-r', '{}'), issues({ code: 'unsupported_media', message: /koi8-r/ })],
   [
     post(undefined, '{}'),

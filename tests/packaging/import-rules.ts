@@ -40,6 +40,8 @@ const targetOf = (path: string, specifier: string) => posix.join(path, '..', spe
 
 function isAllowed(path: string, specifier: string): boolean {
   const [folder] = path.split('/')
+  // A guarded look-up, where the Web API lacks Brotli.
+  if (path.endsWith('/brotli.ts') && specifier === 'zlib') return true
   if (isBuiltin(specifier) || specifier.startsWith('node:')) return mayUseNode(path)
   if (!specifier.startsWith('.')) return allowedPackages[folder].some((name) => `${specifier}/`.startsWith(`${name}/`))
   const target = targetOf(path, specifier)

@@ -20,7 +20,8 @@ export interface BindOptions {
 type Middleware = (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void
 
 function sendProblem(error: BindError, _req: Request, res: Response): void {
-  res.status(error.status).setHeader('content-type', 'application/problem+json').end(JSON.stringify(error))
+  res.status(error.status).set({ ...error.headers })
+  res.setHeader('content-type', 'application/problem+json').end(JSON.stringify(error))
 }
 
 /**

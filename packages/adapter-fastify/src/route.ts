@@ -25,7 +25,9 @@ const uploads = new WeakMap<FastifyRequest, Uploads>()
 
 function sendProblem(error: BindError, _request: FastifyRequest, reply: FastifyReply): void {
   // Bytes pass a route's response schema untouched, and get no charset added to their type.
-  reply.type('application/problem+json').send(Buffer.from(JSON.stringify(error)))
+  reply
+    .headers({ ...error.headers, 'content-type': 'application/problem+json' })
+    .send(Buffer.from(JSON.stringify(error)))
 }
 
 function decoding(endpoint: Endpoint<unknown>, options: ReqbindOptions): preValidationHookHandler {
@@ -60,7 +62,7 @@ function decoding(endpoint: Endpoint<unknown>, options: ReqbindOptions): preVali
     if (!(result instanceof Promise)) return proceed(result, request, reply, done)
     result.then((later) => {
       if (files?.isEmpty === false) uploads.set(request, files)
-      proceed(source.overflow ? { ok: false, error: source.overflow } : later, request, reply, done)
+      proceed(later, request, reply, done)
     }, done)
   }
 }

@@ -13,8 +13,6 @@ function parserOf(type = ''): string {
 }
 
 export class FastifySource extends NodeSource {
-  /** Set once the body has passed Fastify's `bodyLimit`. */
-  overflow: BindError | undefined = undefined
   /** A hook, such as that of @fastify/compress, has inflated the body, so two of its headers no longer hold. */
   #isInflated = false
   readonly #request: FastifyRequest
@@ -63,7 +61,6 @@ export class FastifySource extends NodeSource {
     if (!(size > limit)) return
     const expected = `at most ${limit} bytes`
     const message = `The body may have ${expected} (bodyLimit)`
-    this.overflow = new BindError([{ code: 'too_large', field: '', source: 'body', key: '', expected, message }])
-    throw this.overflow
+    throw new BindError([{ code: 'too_large', field: '', source: 'body', key: '', expected, message }])
   }
 }

@@ -30,7 +30,7 @@ async function refuse(error: BindError, c: Context, next: Next, { onError }: Val
   const answer = await onError?.(Object.assign(error, { getResponse: () => error.toResponse() }), c, next)
   if (answer !== c && typeof (answer as Response | undefined)?.status === 'number') return answer as Response
   if (c.finalized) return c.res
-  return c.body(JSON.stringify(error), error.status, { 'content-type': 'application/problem+json' })
+  return c.body(JSON.stringify(error), error.status, { ...error.headers, 'content-type': 'application/problem+json' })
 }
 
 async function withUploads(files: Uploads, c: Context, next: Next): Promise<void> {

@@ -19,7 +19,7 @@ export interface BindOptions {
 function sendProblem(error: BindError, ctx: ParameterizedContext): void {
   ctx.status = error.status
   ctx.body = JSON.stringify(error)
-  ctx.set('content-type', 'application/problem+json')
+  ctx.set({ ...error.headers, 'content-type': 'application/problem+json' })
 }
 
 /**

@@ -86,8 +86,10 @@ export class Decoder {
   /** What a user's code threw is the server's fault, and passes through unchanged. */
   private refused(error: unknown): BindError {
     const cause = error instanceof ResolveError ? error.cause : error
-    if (cause instanceof Refusal) return new BindError([cause.issue], this.scope)
-    throw cause
+    if (!(cause instanceof Refusal)) throw cause
+    const refused = new BindError([cause.issue], this.scope)
+    if (cause.headers) refused.headers = cause.headers
+    return refused
   }
 }
 

@@ -58,6 +58,8 @@ export class BindError implements Error {
   readonly status: 400 | 413 | 415 | 422
   /** Every bad field, in declared order; at most 100. */
   readonly issues: readonly Issue[]
+  /** What the response needs besides its type, if anything: `Accept-Encoding`, on a 415 for an encoding. */
+  declare headers?: Record<string, string>
   readonly #exposeValues: boolean
 
   constructor(issues: readonly Issue[], options?: { exposeValues?: boolean }) {
@@ -76,7 +78,7 @@ export class BindError implements Error {
   }
 
   toResponse(): Response {
-    const headers = { 'content-type': 'application/problem+json' }
+    const headers = { ...this.headers, 'content-type': 'application/problem+json' }
     return new Response(JSON.stringify(this), { status: this.status, headers })
   }
 }

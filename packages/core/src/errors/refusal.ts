@@ -5,6 +5,7 @@ type RefusalCode = 'malformed_body' | 'too_large' | 'unsupported_media'
 /** Thrown inside a decode to end it with one issue about the request as a whole. It never leaves the library. */
 export class Refusal {
   readonly issue: Issue
+  headers: Record<string, string> | undefined = undefined
 
   constructor(code: RefusalCode, message: string, details?: Partial<Issue>) {
     this.issue = { code, field: '', source: 'body', key: '', message, ...details }

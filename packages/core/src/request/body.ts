@@ -1,7 +1,9 @@
-import { lostBy, malformed, mustWait } from '../errors/refusal.js'
+import { BindError } from '../errors/bind-error.js'
+import { lostBy, malformed, mustWait, Refusal } from '../errors/refusal.js'
 import { charsetOf, decodeBody } from './charset.js'
+import { parseContentType } from './content-type.js'
 import type { Eventually } from './eventually.js'
-import { type Parameterized, parseParameterized } from './header-values.js'
+import type { Parameterized } from './header-values.js'
 import { inflate } from './inflate.js'
 import { type Limits, tooLarge } from './limits.js'
 import type { RequestSource } from './source.js'
@@ -23,6 +25,8 @@ async function* arriving(content: Uint8Array | AsyncIterable<Uint8Array>): Async
   try {
     for await (const chunk of content instanceof Uint8Array ? [content] : content) if (chunk.length > 0) yield chunk
   } catch (cause) {
+    const issue = cause instanceof BindError ? cause.issues[0] : undefined
+    if (issue) throw new Refusal('malformed_body', issue.message, issue)
     throw malformed('The body ended before it was complete', cause)
   }
 }
@@ -54,7 +58,7 @@ export class Body {
     private readonly limits: Limits,
     private readonly mayWait: boolean,
   ) {
-    this.type = parseParameterized(source.header('content-type') ?? '')
+    this.type = parseContentType(source.header('content-type') ?? '')
     const isAbsent = source.method === 'GET' || source.method === 'HEAD'
     const parsed = isAbsent ? undefined : source.parsed
     const isEmpty = parsed !== undefined && (this.declaredSize === 0 || parsed.text === '')

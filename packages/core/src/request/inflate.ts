@@ -1,14 +1,27 @@
 import { malformed, Refusal, unsupported } from '../errors/refusal.js'
+import { brotliDecompression } from './brotli.js'
 import { chunksOf } from './source.js'
 
 const ignore = (): void => {}
 
-function formatOf(encoding: string, firstByte: number): CompressionFormat {
-  if (encoding === 'gzip' || encoding === 'x-gzip') return 'gzip'
+function unknownEncoding(encoding: string): Refusal {
+  const brotli = brotliDecompression()
+  brotli?.readable.cancel().catch(ignore)
+  const accepted = brotli ? 'gzip, deflate, br' : 'gzip, deflate'
+  const expected = `${accepted} or none`
+  const refusal = unsupported(
+    `The Content-Encoding ${encoding.slice(0, 40)} is not supported; use ${expected}`,
+    expected,
+  )
+  refusal.headers = { 'accept-encoding': accepted }
+  return refusal
+}
+
+function decompressionOf(encoding: string, firstByte: number): ReturnType<typeof brotliDecompression> {
+  if (encoding === 'gzip' || encoding === 'x-gzip') return new DecompressionStream('gzip')
   // Some clients leave out zlib's header, whose first byte names the method, 8.
-  if (encoding === 'deflate') return (firstByte & 0x8f) === 8 ? 'deflate' : 'deflate-raw'
-  const expected = 'gzip, deflate or none'
-  throw unsupported(`The Content-Encoding ${encoding.slice(0, 40)} is not supported; use ${expected}`, expected)
+  if (encoding === 'deflate') return new DecompressionStream((firstByte & 0x8f) === 8 ? 'deflate' : 'deflate-raw')
+  return encoding === 'br' ? brotliDecompression() : undefined
 }
 
 /** Inflates no further than it is read. No chunk of `compressed` may be empty. */
@@ -18,7 +31,9 @@ export async function* inflate(compressed: AsyncGenerator<Uint8Array>, encoding:
   try {
     const first = await compressed.next()
     if (first.done) return
-    const { readable, writable } = new DecompressionStream(formatOf(encoding, first.value[0] as number))
+    const decompression = decompressionOf(encoding, first.value[0] as number)
+    if (!decompression) throw unknownEncoding(encoding)
+    const { readable, writable } = decompression
     const writer = writable.getWriter() as WritableStreamDefaultWriter<Uint8Array>
     const feed = async (): Promise<void> => {
       await writer.write(first.value)

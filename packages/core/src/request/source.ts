@@ -11,6 +11,7 @@ export interface RequestSource {
   header(lowerCaseName: string): string | null | undefined
   /** The router's parameters, already decoded. */
   params?: Record<string, string | undefined> | undefined
+  /** A `BindError` that it throws while it is read refuses the request with that error's first issue. */
   body?: Uint8Array | AsyncIterable<Uint8Array> | null | undefined
   /**
    * In place of `body`: what an earlier parser left, and its name. `data` is JSON's data, a form (an object,
