@@ -16,6 +16,10 @@ publicHoistPattern:
   - turbo
   - vitest
 
+# NestJS pins its own Fastify. The recipe is compiled against the sources, so both must have the same one.
+overrides:
+  "@nestjs/platform-fastify>fastify": ^5.12.0
+
 onlyBuiltDependencies:
   - esbuild
   - workerd

@@ -1,7 +1,7 @@
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { define, t } from '@reqbind/core'
 import { describe, expect, test } from 'vitest'
-import { hosts } from './rig/hosts.js'
+import { everyHost, type Host, hosts } from './rig/hosts.js'
 import { begin, form, json, listen, multipart, outcome } from './rig/wire.js'
 
 const Path = define({ name: t.string('path') })
@@ -22,9 +22,14 @@ const encoded = (encoding: string, body: Uint8Array) => ({
   headers: { 'content-encoding': encoding },
 })
 const jsonType = 'application/json'
+const bomb = gzipSync(Buffer.alloc(50_000_000, ' '))
 const upload = await multipart([['id', '9007199254740993']])
 
-describe.each(hosts)('$name', (host) => {
+/** Hono's own Lambda handler drops an empty header, and refuses a body on GET. */
+const neverArrives = (host: Host, what: string) =>
+  host.name === 'Hono on Lambda' && ['an empty header', 'a body on GET'].includes(what)
+
+describe.each(everyHost)('$name', (host) => {
   test.each([
     ['a%20b+c', 'a b+c'],
     ['caf%C3%A9', 'café'],
@@ -48,7 +53,7 @@ describe.each(hosts)('$name', (host) => {
     },
   )
 
-  test.each([
+  test.for([
     ['plus and a stray percent', { url: '/?q=a+b%&x=1' }, { value: { q: 'a b%' } }],
     ['a semicolon and a second question mark', { url: '/?q=a;b=c?d' }, { value: { q: 'a;b=c?d' } }],
     ['characters that a URL parser escapes', { url: `/?q="<'>"` }, { value: { q: `"<'>"` } }],
@@ -62,11 +67,17 @@ describe.each(hosts)('$name', (host) => {
     ['cookies', { headers: { cookie: ['a=1', 'sid=%C3%A9; sid=2'] } }, { value: { sid: 'é' } }],
     ['a body that no field reads', { url: '/?q=a', type: 'image/png', body: 'png' }, { value: { q: 'a' } }],
     ['an empty JSON body that no field reads', { method: 'DELETE', ...json('') }, { value: {} }],
-  ])('%s', async (_, message, expected) => {
+  ])('%s', async ([what, message, expected], { skip }) => {
+    skip(neverArrives(host, what))
     expect(await outcome(host, { binding: Head }, message)).toEqual(expected)
   })
 
-  test.each([
+  test('the host is a header', async () => {
+    const route = { binding: define({ host: t.string('header') }) }
+    expect(await outcome(host, route, { headers: { host: 'a.example' } })).toEqual({ value: { host: 'a.example' } })
+  })
+
+  test.for([
     ['JSON', json(order), ordered],
     ['JSON on DELETE', { ...json(order), method: 'DELETE' }, ordered],
     ['a +json type', { type: 'application/merge-patch+json', body: order }, ordered],
@@ -85,15 +96,18 @@ describe.each(hosts)('$name', (host) => {
     ['bad JSON', json('{'), refused(400, 'malformed_body')],
     ['truncated gzip', encoded('gzip', gzipSync(order).subarray(0, -6)), refused(400, 'malformed_body')],
     ['truncated multipart', { ...upload, body: upload.body.subarray(0, -10) }, refused(400, 'malformed_body')],
-    ['a gzip bomb', encoded('gzip', gzipSync(Buffer.alloc(50_000_000, ' '))), refused(413, 'too_large')],
+    ['a gzip bomb', encoded('gzip', bomb), refused(413, 'too_large')],
     ['an unknown encoding', encoded('compress', Buffer.from(order)), refused(415, 'unsupported_media')],
     ['no type', { body: order }, refused(415, 'unsupported_media')],
     ['a type that is not one', { type: 'json', body: order }, refused(415, 'unsupported_media')],
-  ])('%s, with a length and chunked', async (_, message, expected) => {
+  ])('%s, with a length and chunked', async ([what, message, expected], { skip }) => {
+    skip(neverArrives(host, what))
     expect(await outcome(host, { binding: Order }, message)).toEqual(expected)
     expect(await outcome(host, { binding: Order }, { ...message, chunked: true })).toEqual(expected)
   })
+})
 
+describe.each(hosts)('$name over HTTP/1', (host) => {
   test.each([
     ['an encoding', { 'content-type': jsonType, 'content-encoding': 'compress' }, 'gzip, deflate, br'],
     ['a type', { 'content-type': 'image/png' }, null],

@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers'
 import { gzipSync } from 'node:zlib'
 import { define, t } from '@reqbind/core'
+import bodyParser from 'body-parser'
 import multer from 'multer'
 import { describe, expect, test } from 'vitest'
 import { Form, lostBy, Order, Raw, Text } from './rig/bindings.js'
@@ -10,6 +11,15 @@ import { spool } from './rig/spool.js'
 import { form, json, multipart, outcome } from './rig/wire.js'
 
 const gzipped = { ...largeOrder, body: gzipSync(largeOrder.body), headers: { 'content-encoding': 'gzip' } }
+const inGzip = (type: string, content: string | Uint8Array) => ({
+  type,
+  body: gzipSync(content),
+  headers: gzipped.headers,
+})
+const archive = gzipSync('tea '.repeat(100))
+const asLongAsItsGzip = Array.from({ length: 200 }, (_, size) => JSON.stringify({ note: 'x'.repeat(size) })).find(
+  (text) => gzipSync(text).length === text.length,
+)
 const Name = define({ name: t.string('body=json') })
 const Stock = define({ qty: t.record(t.int(), 'form') })
 const swallow = (req, _res, next) => buffer(req).then(() => next())
@@ -33,11 +43,34 @@ describe.each(expressHosts)('$name', ({ express, ...host }) => {
       { value: {} },
     ],
     ['express.json() gives a real {}', [parseJson], Order, json('{ }'), { value: { order: {} } }],
+    ['body-parser 2 gives a real {}', [bodyParser.json()], Order, json('{}'), { value: { order: {} } }],
+    ['body-parser 2 gives {} and a line end', [bodyParser.json()], Order, json('{}\r\n'), { value: { order: {} } }],
     ['express.json() gives a string', [express.json({ strict: false })], Name, json('"é"'), { value: { name: 'é' } }],
     ['express.json() leaves a form unread', [parseJson], Form, form(pairs), { value: fields }],
     ['express.json() leaves multipart unread', [parseJson, extended], Form, upload, uploaded],
     ['express.json() keeps rawBody', [keepingRaw], Order, largeOrder, large],
     ['express.json() keeps rawBody inflated', [keepingRaw], Order, gzipped, large],
+    [
+      'express.json() has inflated to the same size',
+      [keepingRaw],
+      Order,
+      inGzip('application/json', asLongAsItsGzip),
+      { value: { order: JSON.parse(asLongAsItsGzip) } },
+    ],
+    [
+      'express.raw() has inflated a gzip file once',
+      [express.raw(anyType)],
+      Raw,
+      inGzip('application/gzip', archive),
+      { value: { raw: `bytes of ${archive}` } },
+    ],
+    [
+      'express.raw() has inflated a chunked gzip file once',
+      [express.raw(anyType)],
+      Raw,
+      { ...inGzip('application/gzip', archive), chunked: true },
+      { value: { raw: `bytes of ${archive}` } },
+    ],
     ['flat express.urlencoded()', [flat], Form, form(pairs), { value: fields }],
     ['extended express.urlencoded()', [extended], Form, form(pairs), { value: fields }],
     ['flat express.urlencoded() keeps numeric keys', [flat], Stock, form('qty[7]=3'), { value: { qty: { 7: 3 } } }],

@@ -1,15 +1,17 @@
+import type { IncomingMessage } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
-import { define, t } from '@reqbind/core'
+import { createBinder, define, t } from '@reqbind/core'
 import { validator } from '@reqbind/hono'
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
+import { cloneRawRequest } from 'hono/request'
 import { describe, expect, test } from 'vitest'
 import { Form, lostBy, Order, Raw } from './rig/bindings.js'
 import { fields, hugeUpload, large, largeOrder, pairs, smallOrder, upload, uploaded } from './rig/bodies.js'
 import { bundle } from './rig/bundle.js'
 import { honoHost } from './rig/hosts.js'
-import { spool } from './rig/spool.js'
-import { form, json, listen, multipart, outcome, send } from './rig/wire.js'
+import { gate, spool } from './rig/spool.js'
+import { begin, form, json, listen, multipart, outcome, send } from './rig/wire.js'
 
 const Page = define({ page: t.int('query;default=1') })
 const Token = define({ token: t.string('header') })
@@ -46,10 +48,46 @@ describe.each([false, true])('chunked: %s', (chunked) => {
     expect(await outcome(honoHost, { binding, see }, { ...message, chunked })).toEqual(expected)
   })
 
+  const long = json(JSON.stringify({ note: 'x'.repeat(1_200_000) }))
+  const cloned = async (req) => (await (await cloneRawRequest(req)).text()).length
+
+  test.each([
+    ['cloneRawRequest has a small body', cloned, Order, smallOrder, { value: smallOrder.body.length }],
+    ['cloneRawRequest has a large body', cloned, Order, long, { value: long.body.length }],
+    ['cloneRawRequest says why it has no large upload', cloned, Form, hugeUpload, lostBy('reqbind streamed')],
+    ['raw.clone() fails, and is not empty', (req) => req.raw.clone().text(), Order, long, lostBy('unusable')],
+  ])('after a binding, %s', async (_, call, binding, message, expected) => {
+    const see = ({ native }) => call(native.req)
+    expect(await outcome(honoHost, { binding, see }, { ...message, chunked })).toEqual(expected)
+  })
+
   test('a binding after the bodyLimit middleware', async () => {
     const route = { binding: Form, before: [bodyLimit({ maxSize: 5_000_000 })], see: ({ input }) => input.docs[0].size }
     expect(await outcome(honoHost, route, { ...hugeUpload, chunked })).toEqual({ value: 2_000_000 })
   })
+})
+
+test.each([
+  ['at once', []],
+  ['after a wait', [calling(() => new Promise((resolve) => setImmediate(resolve)))]],
+])('behind bodyLimit, a body that is read %s comes no faster than it is taken', async (_, between) => {
+  const [size, ahead] = [20_000_000, gate<number>()]
+  let incoming: IncomingMessage
+  async function decode({ request }) {
+    let taken = 0
+    for await (const chunk of request.body) {
+      taken += chunk.length
+      if (taken < 2_000_000) continue
+      await new Promise((resolve) => setTimeout(resolve, 150))
+      return ahead.open(incoming.socket.bytesRead - taken)
+    }
+  }
+  const binding = createBinder({ directives: { slow: { source: true, decode } } }).define({ a: t.string('slow') })
+  const before = [calling(async (_req, c) => (incoming = c.env.incoming)), bodyLimit({ maxSize: size }), ...between]
+  const port = await listen(await honoHost.app({ binding, before, handle: () => '' }))
+  const socket = await begin(port, { 'content-length': size })
+  socket.write(Buffer.alloc(size))
+  expect(await ahead.opened).toBeLessThan(5_000_000)
 })
 
 test('a request that a middleware has replaced is read in place of Node’s', async () => {

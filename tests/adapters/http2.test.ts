@@ -1,11 +1,11 @@
 import { once } from 'node:events'
 import { connect, createServer } from 'node:http2'
-import type { AddressInfo } from 'node:net'
+import { type AddressInfo, connect as connectSocket } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { define, t } from '@reqbind/core'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { hugeUpload } from './rig/bodies.js'
-import { fastifyHost, honoHost, koaHost } from './rig/hosts.js'
+import { http2Hosts } from './rig/hosts.js'
 import { gate, spool } from './rig/spool.js'
 
 const binding = define(
@@ -14,8 +14,20 @@ const binding = define(
 )
 const urlencoded = 'application/x-www-form-urlencoded'
 
-// Express does not run on HTTP/2.
-describe.each([fastifyHost, koaHost, honoHost])('$name over HTTP/2', (host) => {
+/** A GET as frames, since Node's client refuses to repeat many headers. Each name and value is under 127 bytes. */
+function framesOf(lines: string[][]): Buffer {
+  const frame = (type: number, flags: number, stream: number, content: number[]) => [
+    ...[0, content.length >> 8, content.length & 255, type, flags, 0, 0, 0, stream],
+    ...content,
+  ]
+  const literal = (text: string) => [text.length, ...Buffer.from(text)]
+  const head = Object.entries({ ':method': 'GET', ':scheme': 'http', ':path': '/', ':authority': 'a.example' })
+  const block = [...head, ...lines].flatMap((line) => [0, ...line.flatMap(literal)])
+  const [settings, headers] = [frame(4, 0, 0, []), frame(1, 5, 1, block)]
+  return Buffer.from([...Buffer.from('PRI * HTTP/2.0\r\n\r\nSM\r\n\r\n'), ...settings, ...headers])
+}
+
+describe.each(http2Hosts)('$name', (host) => {
   async function post(type: string, path = '/', onError?) {
     const files = spool()
     const handle = async ({ input: { docs, ...rest } }) =>
@@ -31,6 +43,23 @@ describe.each([fastifyHost, koaHost, honoHost])('$name over HTTP/2', (host) => {
     })
     return { files, stream: session.request({ ':method': 'POST', ':path': path, 'content-type': type }) }
   }
+
+  test('every line of a repeated header is read', async () => {
+    const names = ['if-none-match', 'content-language', 'authorization', 'x-tag']
+    const lists = Object.fromEntries(names.map((name) => [name, t.array(t.string(), `header=${name}`)]))
+    const seen = gate<unknown>()
+    const route = { binding: define({ ...lists, b: t.string('cookie') }), handle: ({ input }) => `${seen.open(input)}` }
+    const server = createServer(await host.app(route)).listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    const socket = connectSocket((server.address() as AddressInfo).port, '127.0.0.1')
+    onTestFinished(() => {
+      socket.destroy()
+      server.close()
+    })
+    const lines = names.flatMap((name) => ['a', 'b'].map((value) => [name, value]))
+    socket.write(framesOf([...lines, ...['a=1', 'b=2'].map((pair) => ['cookie', pair])]))
+    expect(await seen.opened).toEqual({ ...Object.fromEntries(names.map((name) => [name, ['a', 'b']])), b: '2' })
+  })
 
   test('a body with no length is read', async () => {
     const { stream } = await post(urlencoded)

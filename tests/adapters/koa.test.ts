@@ -1,9 +1,11 @@
+import { Writable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { bodyParser } from '@koa/bodyparser'
 import Router from '@koa/router'
 import { define, t } from '@reqbind/core'
 import { bind } from '@reqbind/koa'
 import Koa from 'koa'
+import { koaBody } from 'koa-body'
 import { expect, test } from 'vitest'
 import { Form, lostBy, Order, Raw } from './rig/bindings.js'
 import { fields, large, largeOrder, pairs, small, smallOrder, upload, uploaded } from './rig/bodies.js'
@@ -22,6 +24,33 @@ test.each([
   ['bytes that it has replaced', Raw, { ...form(''), body: Buffer.of(97, 61, 0xe9) }, lostBy('@koa/bodyparser')],
 ])('after @koa/bodyparser: %s', async (_, binding, message, expected) => {
   expect(await outcome(koaHost, { binding, before: [bodyParser()] }, message)).toEqual(expected)
+})
+
+const typedText = {
+  type: 'multipart/form-data; boundary=b',
+  body: '--b\r\ncontent-type: text/plain; charset=utf-8\r\ncontent-disposition: form-data; name="note"\r\n\r\né\r\n--b--\r\n',
+}
+const twoFiles = await multipart(['b', 'a'].map((name) => ['docs', new File([name], name, { type: 'text/plain' })]))
+const elsewhere = { fileWriteStreamHandler: () => new Writable({ write: (_chunk, _encoding, done) => done() }) }
+
+test.each([
+  ['JSON', Order, smallOrder, small],
+  ['{}', Order, json('{}'), { value: { order: {} } }],
+  ['a chunked {} with room in it', Order, { ...json('{      }'), chunked: true }, { value: { order: {} } }],
+  ['a form', Form, form(pairs), { value: fields }],
+  ['an upload', Form, upload, uploaded],
+  ['multipart with no file', Form, await multipart([['note', 'é']]), { value: { note: 'é' } }],
+  [
+    'files alone',
+    Form,
+    twoFiles,
+    { value: { docs: ['b', 'a'].map((name) => ({ name, type: 'text/plain', text: name })) } },
+  ],
+  ['a text part that has a type', Form, typedText, { value: { note: 'é' } }],
+  ['files that went elsewhere', Form, upload, lostBy('A body parser'), elsewhere],
+])('after koa-body: %s', async (_, binding, message, expected, options?) => {
+  const before = [koaBody({ multipart: true, formidable: { uploadDir: spool().dir, ...options } })]
+  expect(await outcome(koaHost, { binding, before }, message)).toEqual(expected)
 })
 
 test('the {} that @koa/bodyparser sets on a body that it skips is not taken for that body', async () => {

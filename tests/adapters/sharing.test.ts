@@ -1,26 +1,30 @@
 import { buffer } from 'node:stream/consumers'
-import { gzipSync } from 'node:zlib'
+import { brotliCompressSync, gzipSync } from 'node:zlib'
+import { bodyParser } from '@koa/bodyparser'
 import { createBinder, define, t } from '@reqbind/core'
 import * as onExpress from '@reqbind/express'
 import * as onHono from '@reqbind/hono'
 import * as onKoa from '@reqbind/koa'
+import express from 'express'
+import express4 from 'express4'
 import { describe, expect, test } from 'vitest'
 import { Form, lostBy, Order, Raw } from './rig/bindings.js'
-import { hugeUpload, large, largeOrder, upload, uploaded } from './rig/bodies.js'
-import { expressHosts, type Host, honoHost, hosts, koaHost } from './rig/hosts.js'
-import { outcome } from './rig/wire.js'
+import { hugeUpload, large, largeOrder, small, smallOrder, upload, uploaded } from './rig/bodies.js'
+import { everyHost, type Host, hosts } from './rig/hosts.js'
+import { json, outcome } from './rig/wire.js'
 
 const Paging = define({ page: t.int('query') })
 const Note = define({ note: t.string('form') })
 const gzipped = { ...largeOrder, body: gzipSync(largeOrder.body), headers: { 'content-encoding': 'gzip' } }
+const brotli = { ...largeOrder, body: brotliCompressSync(largeOrder.body), headers: { 'content-encoding': 'br' } }
 const raw = { raw: `bytes of ${largeOrder.body}` }
 
 // A Fastify route has one binding.
-describe.each([
-  ...expressHosts.map((host) => ({ ...host, mount: onExpress.bind })),
-  { ...koaHost, mount: onKoa.bind },
-  { ...honoHost, mount: onHono.validator },
-])('several bindings on one $name request', ({ mount, ...host }) => {
+const mounts = { Express: onExpress.bind, Koa: onKoa.bind, Hono: onHono.validator }
+const mountOf = ({ name }: Host) => mounts[name.split(' ')[0]]
+
+describe.each(everyHost.filter(mountOf))('several bindings on one request to $name', (host) => {
+  const mount = mountOf(host)
   const both = (first, binding, message) =>
     outcome(
       host,
@@ -45,7 +49,41 @@ describe.each([
   })
 })
 
-describe.each(hosts)('a directive that reads the body on $name', (host) => {
+const parsers = [
+  ['Express 4', express4.json(), (req) => req.body],
+  ['Express 5', express.json(), (req) => req.body],
+  ['Koa', bodyParser(), (ctx) => ctx.request.body],
+]
+
+describe.each(
+  parsers.flatMap(([name, parser, bodyOf]) =>
+    everyHost.filter((host) => host.name.startsWith(name)).map((host) => ({ ...host, parser, bodyOf })),
+  ),
+)('a parser on $name', ({ parser, bodyOf, ...host }) => {
+  const long = { id: 7, note: 'x'.repeat(90_000) }
+
+  test.each([
+    ['a body', smallOrder, { id: 7, note: 'é' }],
+    ['a body of unknown length', { ...smallOrder, chunked: true }, { id: 7, note: 'é' }],
+    ['a body of many chunks', json(JSON.stringify(long)), long],
+    ['a gzip body', gzipped, { id: 2 ** 53 }],
+  ])('still gets %s after a binding', async (_, message, value) => {
+    const route = { binding: Order, after: [parser], see: ({ native }) => bodyOf(native) }
+    expect(await outcome(host, route, message)).toEqual({ value })
+  })
+
+  test('leaves its result to a binding, which holds it to limits.body', async () => {
+    const Tiny = define({ order: t.unknown('body') }, { limits: { body: 10 } })
+    expect(await outcome(host, { binding: Order, before: [parser] }, smallOrder)).toEqual(small)
+    // A Lambda host counts the bytes itself.
+    const chunked = host.name.includes('serverless')
+    expect(await outcome(host, { binding: Tiny, before: [parser] }, { ...smallOrder, chunked })).toMatchObject({
+      status: 413,
+    })
+  })
+})
+
+describe.each(everyHost)('a directive that reads the body on $name', (host) => {
   const size = { source: true, decode: async (rt) => rt.read(`${(await buffer(rt.request.body)).length}`) }
   const binding = createBinder({ directives: { size } }).define({ size: t.int('size'), raw: t.bytes('body=raw') })
 
@@ -68,6 +106,7 @@ describe.each(hosts)('$name under a host that has read the request into rawBody'
     ['chunked JSON', Order, { ...largeOrder, chunked: true }, large],
     ['gzip', Order, gzipped, large],
     ['chunked gzip', Order, { ...gzipped, chunked: true }, large],
+    ['chunked Brotli', Order, { ...brotli, chunked: true }, large],
     ['the bytes', Raw, largeOrder, { value: raw }],
     ['an upload', Form, upload, uploaded],
   ])('reads %s', async (_, binding, message, expected) => {

@@ -4,9 +4,9 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { define, t } from '@reqbind/core'
 import { describe, expect, test } from 'vitest'
-import { hosts, type Route } from './rig/hosts.js'
+import { hosts, http2Hosts, lambdaHosts, oldestHosts, type Route } from './rig/hosts.js'
 import { gate, spool } from './rig/spool.js'
-import { begin, listen, multipart, send } from './rig/wire.js'
+import { begin, exchange, listen, multipart, send } from './rig/wire.js'
 
 const binding = define({ doc: t.file('form;required'), count: t.int('form') }, { limits: { memory: 1000, files: 2 } })
 const content = '0123456789'.repeat(300_000)
@@ -142,5 +142,23 @@ describe.each(hosts)('$name', (host) => {
     const uploads = { dir: join(spool().dir, 'missing') }
     const port = await listen(await host.app({ binding, uploads, handle: () => '', caught: (error) => error.message }))
     expect(await send(port, upload)).toMatchObject({ status: 500, text: expect.stringContaining('ENOENT') })
+  })
+})
+
+describe.each([...oldestHosts, ...http2Hosts, ...lambdaHosts])('$name', (host) => {
+  test.each([
+    ['the response', [], (doc: File) => doc.text().then((text) => `${text === content}`), 200, 'true'],
+    ['a bad field', [['count', 'many']], () => '', 422, expect.any(String)],
+    ['a handler’s error', [], () => Promise.reject(new Error('No luck')), 500, 'No luck'],
+  ])('files go after %s', async (_, more, handle, status, text) => {
+    const { dir, reaches } = spool()
+    const route = {
+      binding,
+      uploads: { dir },
+      handle: ({ input }) => handle(input.doc),
+      caught: (error) => error.message,
+    }
+    expect(await exchange(host, route, await multipart([['doc', doc], ...more]))).toMatchObject({ status, text })
+    await reaches(0)
   })
 })

@@ -7,6 +7,7 @@ import * as onKoa from '@reqbind/koa'
 import express from 'express'
 import fastify from 'fastify'
 import { Hono } from 'hono'
+import { hc } from 'hono/client'
 import { expectTypeOf, test } from 'vitest'
 
 const Page = define({ page: t.int('query;default=1'), q: t.string('query') })
@@ -73,4 +74,18 @@ test('Hono', () => {
     })
   // @ts-expect-error there is no such target
   onHono.validator('search', Page)
+})
+
+test('Hono’s client may send any part of a request, and must send the path’s', () => {
+  const app = new Hono()
+    .post('/users/:id', onHono.validator(Page), (c) => c.json(c.var.input))
+    .put('/users/:id', onHono.validator('query', Page), (c) => c.json(c.req.valid('query')))
+    .get('/', onHono.validator(Page), (c) => c.json(c.var.input))
+  const client = hc<typeof app>('http://localhost')
+  const user = client.users[':id']
+  user.$post({ param: { id: '7' }, query: { page: '2' }, header: { token: 'a' }, json: { text: 'Hello' } })
+  user.$put({ param: { id: '7' }, query: { page: '2' }, form: { text: 'Hello' } })
+  client.index.$get()
+  // @ts-expect-error the path needs its id
+  user.$post({ json: {} })
 })

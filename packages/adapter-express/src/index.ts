@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { BindError, Binding, DecodeResult } from '@reqbind/core'
-import { Endpoint, keepInput, keptInput, type UploadOptions } from '@reqbind/core/adapter'
+import { checkOptions, Endpoint, keepInput, keptInput, type UploadOptions } from '@reqbind/core/adapter'
 import type { NextFunction, Request, Response } from 'express'
 import { ExpressSource } from './source.js'
 
@@ -32,6 +32,7 @@ function sendProblem(error: BindError, _req: Request, res: Response): void {
  */
 export function bind(binding: Binding, options: BindOptions = {}): Middleware {
   const endpoint = new Endpoint(binding)
+  checkOptions(options)
   const { onError = sendProblem, uploads } = options
 
   async function refuse(error: BindError, req: Request, res: Response, next: NextFunction): Promise<void> {

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { type Leftovers, NodeSource } from '@reqbind/core/adapter'
+import { isStream, type Leftovers, mayBePlaceholder, NodeSource } from '@reqbind/core/adapter'
 
 type Params = Record<string, string | undefined>
 
@@ -31,23 +31,23 @@ function parserOf(body: unknown, type: string): string | undefined {
   return /urlencoded/i.test(type) ? 'express.urlencoded()' : 'express.json()'
 }
 
-/** Express 4's parsers set an empty object on a request that they skip, whatever reads it afterwards. */
-const isPlaceholder = ({ body, param, _body }: ExpressRequest): boolean =>
-  param !== undefined &&
-  !_body &&
-  (body as object | undefined)?.constructor === Object &&
-  !Object.keys(body as object).length
+/** A mounted router sees the URL without its prefix. A mock that was given no prefix has its whole URL as one. */
+function urlOf(req: ExpressRequest): string | undefined {
+  const { baseUrl, url } = req
+  return baseUrl && (baseUrl !== url || isStream(req)) ? baseUrl + url : url
+}
 
 export class ExpressSource extends NodeSource {
   constructor(req: ExpressRequest, res: ServerResponse) {
-    // A mounted router sees the URL without its prefix.
-    super(req, res, joined(req.params), req.baseUrl ? req.baseUrl + req.url : req.url)
+    super(req, res, joined(req.params), urlOf(req))
   }
 
   protected override leftovers(): Leftovers {
     const req = this.message as ExpressRequest
     const { rawBody, file, files } = req
-    const body = isPlaceholder(req) ? undefined : req.body
-    return { by: parserOf(body, this.header('content-type') ?? ''), body, rawBody, file, files }
+    // Only Express 4's own parsers set a placeholder.
+    const mayHaveSkipped = req.param !== undefined && !req._body && isStream(req)
+    const body = mayHaveSkipped && mayBePlaceholder(req.body, this) ? undefined : req.body
+    return { by: parserOf(body, this.header('content-type') ?? ''), inflates: true, body, rawBody, file, files }
   }
 }

@@ -1,5 +1,5 @@
 import type { Binding } from '@reqbind/core'
-import { Endpoint, keptInput } from '@reqbind/core/adapter'
+import { checkOptions, Endpoint, keptInput } from '@reqbind/core/adapter'
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
 import { bindRoute, keepUploads, type ReqbindOptions } from './route.js'
 
@@ -20,6 +20,7 @@ declare module 'fastify' {
 const optionsOf = new WeakMap<RouteOptions, ReqbindOptions>()
 
 async function plugin(app: FastifyInstance, options: ReqbindOptions): Promise<void> {
+  checkOptions(options)
   if (!app.hasRequestDecorator('input')) app.decorateRequest('input', undefined)
   app.addHook('onRoute', function (route) {
     if (!route.config || !('input' in route.config)) return

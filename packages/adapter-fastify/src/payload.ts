@@ -1,8 +1,11 @@
 import type { Readable } from 'node:stream'
+import { hasBytes, isShared, mayHaveBody } from '@reqbind/core/adapter'
 import type { FastifyInstance, FastifyRequest, preParsingHookHandler } from 'fastify'
+import { isMultipart } from './body-limit.js'
+import { readAhead } from './read-ahead.js'
 
-/** The stream that `preParsing` hooks made of each body that Fastify's parsers were kept from. */
-export const payloads = new WeakMap<FastifyRequest, Readable>()
+/** The stream that `preParsing` hooks made of each body, and whether one of them inflates it. */
+export const payloads = new WeakMap<FastifyRequest, { stream: Readable; isInflated: boolean }>()
 
 /** Makes the next read of one of a request's accessors give `value`, and no later one. */
 function showOnce(request: FastifyRequest, name: 'headers' | 'method', value: unknown): void {
@@ -27,24 +30,49 @@ export function parsersOf(scope: FastifyInstance): (type: string) => boolean {
   return (type) => !table?.getParser || table.getParser(type) !== undefined
 }
 
+/** Fastify looks at the headers as soon as the `preParsing` hooks are done, and for that look they announce no body. */
+function hideBody(request: FastifyRequest): void {
+  const { method, headers } = request
+  showOnce(request, 'headers', { ...headers, ...noBody })
+  // Fastify refuses a QUERY that has no Content-Type.
+  if (method === 'QUERY') showOnce(request, 'method', 'POST')
+}
+
 /**
  * A route's last `preParsing` hook, which keeps the body from Fastify's parsers. Parsers belong to a whole scope, so
- * one of our own would collide with a plugin's, or take the 415 from routes with no binding. Fastify looks at the
- * headers as soon as this hook is done, and for that one look they announce no body.
+ * one of our own would collide with a plugin's, or take the 415 from routes with no binding.
  *
  * A body whose type `isParsed` goes to its parser as usual.
  */
-export function holdPayload(isParsed?: (type: string) => boolean): preParsingHookHandler {
+export function holdPayload(readsBody: boolean, isParsed?: (type: string) => boolean): preParsingHookHandler {
   return (request, reply, payload, done) => {
     const { method, headers } = request
-    const type = headers['content-type']
-    const hasContent = headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0
     if (method === 'GET' || method === 'HEAD' || method === 'TRACE' || reply.sent) return done()
-    payloads.set(request, payload)
-    if (hasContent ? isParsed?.(type ?? '') : type === undefined) return done()
-    showOnce(request, 'headers', { ...headers, ...noBody })
-    // Fastify refuses a QUERY that has no Content-Type.
-    if (method === 'QUERY') showOnce(request, 'method', 'POST')
-    done()
+    const held = { stream: payload as Readable, isInflated: 'receivedEncodedLength' in payload }
+    payloads.set(request, held)
+    const type = headers['content-type']
+    const length = headers['content-length']
+    const isAnnounced = headers['transfer-encoding'] !== undefined || Number(length) > 0
+    const isUnannounced = !isAnnounced && length === undefined && mayHaveBody(request.raw)
+    const keepFromParsers = (): void => {
+      if (isAnnounced || type !== undefined) hideBody(request)
+      done()
+    }
+
+    if (isAnnounced && isParsed?.(type ?? '')) return done()
+    // Fastify's JSON parser refuses an empty body, and only the stream can tell whether this is one.
+    if (isUnannounced && type !== undefined && isParsed?.(type))
+      return void hasBytes(payload).then((hasContent) => (hasContent ? done() : keepFromParsers()), done)
+    if (readsBody && (isAnnounced || isUnannounced) && isShared(payload)) {
+      if (!isMultipart(type)) {
+        return void readAhead(payload, request).then((stream) => {
+          held.stream = stream
+          keepFromParsers()
+        }, done)
+      }
+      // The other reader has set the stream flowing. An upload is too large to read ahead, so it waits for the binding.
+      payload.pause()
+    }
+    keepFromParsers()
   }
 }

@@ -35,11 +35,7 @@ function decoding(endpoint: Endpoint<unknown>, options: ReqbindOptions): preVali
 
   async function refuse(error: BindError, request: FastifyRequest, reply: FastifyReply, done: Done): Promise<void> {
     try {
-      const payload = await onError(
-        Object.assign(error, { statusCode: error.status }),
-        request,
-        reply.code(error.status),
-      )
+      const payload = await onError(error, request, reply.code(error.status))
       if (payload !== undefined && !reply.sent) reply.send(payload)
     } catch (thrown) {
       // Fastify takes the status from the error only if the reply has the default one.
@@ -78,7 +74,10 @@ export function bindRoute(
   if (route.method === 'GET' || route.method === 'HEAD') return
   // The handler or the route's schema may then want request.body.
   const sharesBody = !endpoint.readsBody || route.schema?.body !== undefined
-  route.preParsing = [route.preParsing ?? [], holdPayload(sharesBody ? parsersOf(scope) : undefined)].flat()
+  route.preParsing = [
+    route.preParsing ?? [],
+    holdPayload(endpoint.readsBody, sharesBody ? parsersOf(scope) : undefined),
+  ].flat()
 }
 
 /** Makes a route's handler keep the request's temporary files until it has finished. */

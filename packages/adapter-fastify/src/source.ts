@@ -2,9 +2,8 @@ import type { Readable } from 'node:stream'
 import { BindError, type RequestSource } from '@reqbind/core'
 import { type Leftovers, NodeSource } from '@reqbind/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
+import { isMultipart, withinBodyLimit } from './body-limit.js'
 import { payloads } from './payload.js'
-
-const isMultipart = (type = ''): boolean => /^\s*multipart\/form-data/i.test(type)
 
 function parserOf(type = ''): string {
   if (isMultipart(type)) return '@fastify/multipart'
@@ -12,9 +11,20 @@ function parserOf(type = ''): string {
   return /json/i.test(type) ? "Fastify's JSON parser" : "Fastify's content-type parser"
 }
 
+/** The stream of a hook that inflates fails for bad data too. zlib's errors have a number, unlike a lost client's. */
+async function* inflatedByHook(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* chunks
+  } catch (cause) {
+    if (typeof (cause as NodeJS.ErrnoException | undefined)?.errno !== 'number') throw cause
+    const message = `The body is not valid ${encoding.slice(0, 40)} data`
+    throw new BindError([{ code: 'malformed_body', field: '', source: 'body', key: '', message, cause }])
+  }
+}
+
 export class FastifySource extends NodeSource {
-  /** A hook, such as that of @fastify/compress, has inflated the body, so two of its headers no longer hold. */
-  #isInflated = false
+  /** The encoding that a hook, such as that of @fastify/compress, has undone, so that two headers no longer hold. */
+  #undone: string | undefined = undefined
   readonly #request: FastifyRequest
 
   constructor(request: FastifyRequest, reply: FastifyReply) {
@@ -25,18 +35,19 @@ export class FastifySource extends NodeSource {
   protected override headers(): FastifyRequest['headers'] {
     // These hold what a hook has added to the raw headers.
     const { headers } = this.#request
-    return this.#isInflated ? { ...headers, 'content-encoding': undefined, 'content-length': undefined } : headers
+    return this.#undone ? { ...headers, 'content-encoding': undefined, 'content-length': undefined } : headers
   }
 
   protected override payload(): Readable {
-    const payload = payloads.get(this.#request) ?? this.message
-    this.#isInflated = 'receivedEncodedLength' in payload && this.header('content-encoding') !== undefined
-    return payload
+    const held = payloads.get(this.#request)
+    if (held?.isInflated) this.#undone = this.header('content-encoding')
+    return held?.stream ?? this.message
   }
 
   protected override chunks(payload: Readable): AsyncIterable<Uint8Array> {
-    const chunks = super.chunks(payload)
-    return isMultipart(this.header('content-type')) ? chunks : this.#capped(chunks)
+    const chunks = this.#undone ? inflatedByHook(super.chunks(payload), this.#undone) : super.chunks(payload)
+    if (isMultipart(this.header('content-type'))) return chunks
+    return withinBodyLimit(chunks, this.#request, this.header('content-length'))
   }
 
   protected override leftovers(): Leftovers {
@@ -44,23 +55,5 @@ export class FastifySource extends NodeSource {
     if (body === undefined) return super.leftovers()
     const type = this.header('content-type')
     return { by: parserOf(type), body: isMultipart(type) ? undefined : body, rawBody }
-  }
-
-  async *#capped(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-    const limit = this.#request.routeOptions.bodyLimit
-    this.#check(Number(this.header('content-length')), limit)
-    let size = 0
-    for await (const chunk of chunks) {
-      size += chunk.length
-      this.#check(size, limit)
-      yield chunk
-    }
-  }
-
-  #check(size: number, limit: number): void {
-    if (!(size > limit)) return
-    const expected = `at most ${limit} bytes`
-    const message = `The body may have ${expected} (bodyLimit)`
-    throw new BindError([{ code: 'too_large', field: '', source: 'body', key: '', expected, message }])
   }
 }

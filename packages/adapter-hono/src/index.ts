@@ -1,5 +1,5 @@
 import type { BindError, Binding, DecodeResult } from '@reqbind/core'
-import { Endpoint, keepInput, keptInput, type Uploads } from '@reqbind/core/adapter'
+import { checkOptions, Endpoint, keepInput, keptInput, type Uploads } from '@reqbind/core/adapter'
 import type { Context, MiddlewareHandler, Next, ValidationTargets } from 'hono'
 import { isNode, outgoingOf } from './node-server.js'
 import { responseEnd } from './response-end.js'
@@ -23,7 +23,14 @@ export interface ValidatorOptions {
 
 type Target = keyof ValidationTargets
 
-type Validator<Value, Input extends object = object> = MiddlewareHandler<{ Variables: { input: Value } }, string, Input>
+/** What Hono's client may send. A binding's type does not say which part of the request holds which field. */
+type Sent = { json?: unknown; form?: object; query?: object; header?: object; cookie?: object }
+
+type Validator<Value, Input extends object = { in: Sent }> = MiddlewareHandler<
+  { Variables: { input: Value } },
+  string,
+  Input
+>
 
 async function refuse(error: BindError, c: Context, next: Next, { onError }: ValidatorOptions): Promise<Response> {
   // Hono's default error handler answers with this.
@@ -45,6 +52,7 @@ function middleware(
   options: ValidatorOptions = {},
 ): MiddlewareHandler {
   const endpoint = new Endpoint(binding)
+  checkOptions(options)
   const hasFiles = endpoint.readsBody && isNode()
 
   function proceed(
@@ -95,7 +103,10 @@ export function validator<Name extends Target, Value>(
   target: Name,
   binding: Binding<Value>,
   options?: ValidatorOptions,
-): Validator<Value, { in: { [Key in Name]?: ValidationTargets[Key] }; out: { [Key in Name]: Value } }>
+): Validator<
+  Value,
+  { in: Omit<Sent, Name> & { [Key in Name]?: ValidationTargets[Key] }; out: { [Key in Name]: Value } }
+>
 export function validator(
   first: Target | Binding,
   second?: Binding | ValidatorOptions,

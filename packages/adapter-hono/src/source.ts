@@ -1,14 +1,15 @@
 import type { RequestSource } from '@reqbind/core'
 import {
-  chunksIn,
   chunksOf,
   copying,
   drainAfter,
   earlierBinding,
+  http2StreamOf,
   mostKeptOfUpload,
   NodeSource,
 } from '@reqbind/core/adapter'
 import type { Context } from 'hono'
+import { nodeBody } from './node-body.js'
 import { incomingOf, outgoingOf } from './node-server.js'
 
 type Content = Pick<RequestSource, 'body' | 'parsed'>
@@ -54,13 +55,14 @@ export class HonoSource implements RequestSource {
     this.method = c.req.method
     this.#c = c
     // Only over HTTP/2 can a URL hold raw UTF-8, which @hono/node-server takes for Latin-1.
-    const incoming = c.env?.incoming?.httpVersionMajor === 2 ? incomingOf(c) : undefined
+    const incoming = c.env?.incoming && http2StreamOf(c.env.incoming) ? incomingOf(c) : undefined
     this.#node = incoming && new NodeSource(incoming, undefined, c.req.param())
     this.url = this.#node?.url ?? c.req.url
   }
 
   header(name: string): string | undefined {
-    return this.#c.req.header(name)
+    // HTTP/2 has the host in a pseudo-header, which a Web Request leaves out.
+    return this.#c.req.header(name) ?? (this.#node && /^host$/i.test(name) ? this.#node.header(name) : undefined)
   }
 
   get params(): RequestSource['params'] {
@@ -106,10 +108,8 @@ export class HonoSource implements RequestSource {
     const size = this.header('transfer-encoding') ? Number.NaN : Number(this.header('content-length') || Number.NaN)
     // Hono's own way is the quickest, and fills its cache, but nothing bounds it except the declared size.
     if (size <= mostKeptOfUpload) return { body: bytesOf(() => req.arrayBuffer()) }
-    // The Web stream that Node 20 makes of a request buffers without bound, so Node's own is read if it is untouched.
     const incoming = incomingOf(this.#c)
-    const isUntouched = incoming?.readableFlowing === null && !incoming.readableDidRead
-    const chunks = isUntouched ? chunksIn(incoming) : req.raw.body && chunksOf(req.raw.body)
+    const chunks = incoming ? nodeBody(req.raw, incoming) : req.raw.body && chunksOf(req.raw.body)
     this.drain()
     const onEnd = (copy: Uint8Array | undefined): void => {
       keep(cache, copy)

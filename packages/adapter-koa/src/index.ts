@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import type { BindError, Binding, DecodeResult } from '@reqbind/core'
-import { Endpoint, keepInput, keptInput, type UploadOptions, type Uploads } from '@reqbind/core/adapter'
+import { checkOptions, Endpoint, keepInput, keptInput, type UploadOptions, type Uploads } from '@reqbind/core/adapter'
 import type { Middleware, Next, ParameterizedContext } from 'koa'
 import { KoaSource } from './source.js'
 
@@ -30,6 +30,7 @@ function sendProblem(error: BindError, ctx: ParameterizedContext): void {
  */
 export function bind(binding: Binding, options: BindOptions = {}): Middleware {
   const endpoint = new Endpoint(binding)
+  checkOptions(options)
   const { onError = sendProblem, uploads } = options
 
   function proceed(result: DecodeResult<unknown>, ctx: ParameterizedContext, next: Next, files?: Uploads): unknown {

@@ -10,8 +10,17 @@ import * as onKoa from '@reqbind/koa'
 import express5 from 'express'
 import express4 from 'express4'
 import fastify from 'fastify'
+import oldestFastify from 'fastify5.6'
 import { Hono } from 'hono'
 import Koa from 'koa'
+import koa2 from 'koa2'
+import {
+  type Carrier,
+  overHttp2,
+  throughHonoLambda,
+  throughServerlessExpress,
+  throughServerlessHttp,
+} from './carriers.js'
 
 /** What a handler is given, in words that every framework has. */
 interface Handling {
@@ -41,6 +50,8 @@ export interface Route {
 
 export interface Host {
   name: string
+  /** How a request gets to the app. Default: HTTP/1 on loopback. */
+  carry?: Carrier
   app(route: Route): RequestListener | Promise<RequestListener>
 }
 
@@ -74,8 +85,8 @@ const expressHost = (name: string, express): Host => ({
   },
 })
 
-const fastifyHost: Host = {
-  name: 'Fastify',
+const hostOfFastify = (name: string, fastify): Host => ({
+  name,
   async app(route) {
     const { binding, path = '/', prefix = '', before = [], after = [], handle, caught } = route
     const app = fastify({ bodyLimit: 2 ** 30, routerOptions: { maxParamLength: 10_000 } })
@@ -91,10 +102,10 @@ const fastifyHost: Host = {
     await app.register(async (scope) => void scope.all(path, options, handler), { prefix }).ready()
     return app.routing
   },
-}
+})
 
-const koaHost: Host = {
-  name: 'Koa',
+const hostOfKoa = (name: string, Koa): Host => ({
+  name,
   app(route) {
     const { binding, path = '/', prefix, before = [], after = [], handle, caught } = route
     const options = optionsOf(route, (ctx) => (status, body) => Object.assign(ctx, { status, body }))
@@ -112,9 +123,9 @@ const koaHost: Host = {
     }
     return app.use((prefix ? new Router().use(prefix, router.routes()) : router).routes()).callback()
   },
-}
+})
 
-const honoHost: Host = {
+export const honoHost: Host = {
   name: 'Hono',
   app(route) {
     const { binding, path = '/', prefix = '/', before = [], after = [], handle, caught } = route
@@ -127,7 +138,7 @@ const honoHost: Host = {
       return next()
     })
     if (caught) app.onError((error, c) => c.text(caught(error), error.status ?? 500))
-    return getRequestListener(app.route(prefix, router).fetch)
+    return Object.assign(getRequestListener(app.route(prefix, router).fetch), { hono: app })
   },
 }
 
@@ -135,5 +146,23 @@ export const expressHosts = [
   { ...expressHost('Express 4', express4), express: express4 },
   { ...expressHost('Express 5', express5), express: express5 },
 ]
-export { fastifyHost, honoHost, koaHost }
+export const fastifyHost = hostOfFastify('Fastify', fastify)
+export const koaHost = hostOfKoa('Koa', Koa)
 export const hosts: Host[] = [...expressHosts, fastifyHost, koaHost, honoHost]
+
+/** The first versions that the peer ranges allow. */
+export const oldestHosts = [hostOfFastify('Fastify 5.6', oldestFastify), hostOfKoa('Koa 2', koa2)]
+
+const carried = (how: string, carry: Carrier) => (host: Host) => ({ ...host, name: `${host.name} ${how}`, carry })
+
+/** Express does not run on HTTP/2. */
+export const http2Hosts = [fastifyHost, koaHost, honoHost].map(carried('over HTTP/2', overHttp2))
+
+export const lambdaHosts = [
+  ...[...expressHosts, fastifyHost, koaHost].map(carried('under serverless-express', throughServerlessExpress)),
+  ...[expressHosts[1], koaHost].map(carried('under serverless-http', throughServerlessHttp)),
+  carried('on Lambda', throughHonoLambda)(honoHost),
+]
+
+/** For tests that need no connection of their own. */
+export const everyHost: Host[] = [...hosts, ...oldestHosts, ...http2Hosts, ...lambdaHosts]

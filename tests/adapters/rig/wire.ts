@@ -41,6 +41,12 @@ export async function send(port: number, { url = '/', type, headers, body, chunk
   return { status: response.statusCode, type: response.headers['content-type'], text: `${await buffer(response)}` }
 }
 
+/** Sends one request to a route, in the host's way. */
+export async function exchange(host: Host, route: Route, message: Message = {}) {
+  const listener = await host.app(route)
+  return host.carry ? host.carry(listener, message) : send(await listen(listener), message)
+}
+
 /** Opens a connection and writes the head of a POST, for a test that sends the body at its own pace. */
 export async function begin(port: number, headers: Record<string, string | number>, url = '/'): Promise<Socket> {
   const socket = connect({ host: '127.0.0.1', port, allowHalfOpen: true }).on('error', () => {})
@@ -83,8 +89,7 @@ export async function outcome(host: Host, route: Omit<Route, 'handle'> & { see?:
     value = await plain(await see(handling))
     return 'handled'
   }
-  const port = await listen(await host.app({ caught: (error) => error.message, ...route, handle }))
-  const { status, type, text } = await send(port, message)
+  const { status, type, text } = await exchange(host, { caught: (error) => error.message, ...route, handle }, message)
   if (status === 200) return { value }
   return type === 'application/problem+json' ? { status, issues: JSON.parse(text).errors } : { status, caught: text }
 }

@@ -71,6 +71,9 @@ function release(source: AdapterSource, files: Uploads | undefined): void {
 }
 
 function settle<Value>(result: DecodeResult<Value>, source: AdapterSource, files?: Uploads): DecodeResult<Value> {
-  if (!result.ok) release(source, files)
+  if (result.ok) return result
+  release(source, files)
+  // Fastify and NestJS know an error's status only by this name.
+  Object.assign(result.error, { statusCode: result.error.status })
   return result
 }

@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { type TempFiles, tempFiles } from '../node/temp-files.js'
+import { isOver } from '../node/transport.js'
 import type { FileStore, FileWriter } from '../request/file-store.js'
 
 /**
@@ -43,6 +44,8 @@ export class Uploads implements FileStore {
       this.files = tempFiles(this.options)
       this.timer = setInterval(() => this.check(), checkEveryMs).unref()
       this.response?.once('close', () => this.check(true)).once('pipe', () => (this.isPiped = true))
+      // A Lambda host's response never closes. That of inject() finishes before the handler has given its promise.
+      this.response?.once('finish', () => queueMicrotask(() => this.check(true)))
     }
     return this.files.create()
   }
@@ -68,7 +71,7 @@ export class Uploads implements FileStore {
 
   private check(isClosing = false): void {
     const { response } = this
-    if (isClosing || response?.writableFinished || response?.req.socket?.destroyed) this.closedAt ??= performance.now()
+    if (isClosing || (response && isOver(response))) this.closedAt ??= performance.now()
     if (this.closedAt === undefined) return
     const isAbandoned = performance.now() - this.closedAt >= (this.options?.graceMs ?? defaultGraceMs)
     if (isAbandoned || this.isAnswered()) this.dispose()

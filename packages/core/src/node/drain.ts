@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
+import { http2StreamOf, isFromHttp1 } from './transport.js'
 
 /** How long a client may go on sending once it has been answered. */
 const lingerMs = 5000
@@ -23,8 +23,8 @@ function linger(message: IncomingMessage, socket: Socket): void {
 export function drainAfter(response: ServerResponse, message: IncomingMessage): void {
   if (watched.has(message)) return
   watched.add(message)
-  const { stream } = message as { stream?: ServerHttp2Stream }
-  if (message.httpVersionMajor === 2 && stream) {
+  const stream = http2StreamOf(message)
+  if (stream) {
     // HTTP/2 can tell the client to stop sending.
     stream.once('finish', () => {
       message.resume()
@@ -34,8 +34,7 @@ export function drainAfter(response: ServerResponse, message: IncomingMessage): 
   }
   response.prependOnceListener('finish', () => {
     const { socket } = message
-    // A request that a test or a serverless host made up has no real socket.
-    if (!message.complete && typeof socket?.destroySoon === 'function') linger(message, socket)
+    if (isFromHttp1(message) && !message.complete && typeof socket.destroySoon === 'function') linger(message, socket)
     message.resume()
   })
 }

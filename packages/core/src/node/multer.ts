@@ -1,4 +1,5 @@
 import { isObject } from '../fields/holds.js'
+import { formOf, storedAt } from './parsed-uploads.js'
 import { inUtf8 } from './raw-utf8.js'
 
 /** A file as multer's memory storage or disk storage leaves it. */
@@ -17,7 +18,7 @@ const hasContent = (file: unknown): file is MulterFile =>
   (file.buffer instanceof Uint8Array || (typeof file.path === 'string' && typeof file.destination === 'string'))
 
 async function fileOf({ buffer, path, originalname, mimetype }: MulterFile): Promise<File> {
-  const content = buffer ?? ((await process.getBuiltinModule('fs').openAsBlob(path as string)) as Blob)
+  const content = buffer ?? (await storedAt(path as string))
   return new File([content], inUtf8(originalname), { type: mimetype })
 }
 
@@ -29,14 +30,9 @@ function withUtf8Keys(value: unknown): unknown {
 }
 
 async function withFiles(fields: object, uploads: readonly MulterFile[]): Promise<object> {
-  const form: Record<string, unknown> = Object.create(null)
-  const add = (name: string, value: unknown): void => {
-    const key = inUtf8(name)
-    form[key] = key in form ? [form[key], value].flat() : value
-  }
-  for (const [name, value] of Object.entries(fields)) add(name, withUtf8Keys(value))
-  for (const upload of uploads) add(upload.fieldname, await fileOf(upload))
-  return form
+  const entries = Object.entries(fields).map(([name, value]) => [inUtf8(name), withUtf8Keys(value)] as const)
+  for (const upload of uploads) entries.push([inUtf8(upload.fieldname), await fileOf(upload)])
+  return formOf(entries)
 }
 
 /**

@@ -3,11 +3,12 @@ import type { Readable } from 'node:stream'
 import { escapeHighBytes } from '../request/cookies.js'
 import type { RequestSource } from '../request/source.js'
 import { copying, earlierBinding } from './body-copy.js'
-import { chunksIn } from './chunks.js'
+import { chunksIn, isShared } from './chunks.js'
 import { drainAfter } from './drain.js'
-import { contentLeft, type Leftovers } from './leftovers.js'
+import { headerOf } from './headers.js'
+import { contentLeft, contentOfMock, type Leftovers } from './leftovers.js'
 import { paramsInUtf8 } from './raw-utf8.js'
-import { firstOnly, withRepeats } from './repeated-headers.js'
+import { http2StreamOf, isStream, mayHaveBody } from './transport.js'
 
 type Content = Pick<RequestSource, 'body' | 'parsed'>
 
@@ -41,7 +42,7 @@ export class NodeSource implements RequestSource {
   ) {
     this.method = message.method ?? 'GET'
     // Node's HTTP/1 parser refuses a URL with bytes past ASCII, but HTTP/2 passes them on.
-    const hasRawBytes = message.httpVersionMajor > 1 && highByte.test(url)
+    const hasRawBytes = http2StreamOf(message) !== undefined && highByte.test(url)
     this.url = hasRawBytes ? escapeHighBytes(url) : url
     this.params = hasRawBytes ? paramsInUtf8(params) : params
   }
@@ -49,9 +50,8 @@ export class NodeSource implements RequestSource {
   header(name: string): string | undefined {
     const headers = this.headers()
     // A custom directive may pass a name as it was written in a tag, which a Web Request would accept.
-    const value = headers[name] ?? headers[name.toLowerCase()]
-    if (typeof value !== 'string') return Array.isArray(value) ? value.join(', ') : undefined
-    return firstOnly.has(name) ? withRepeats(name, value, this.message.rawHeaders) : value
+    const value = headerOf(this.message, headers, name)
+    return value ?? headerOf(this.message, headers, name.toLowerCase())
   }
 
   get body(): RequestSource['body'] {
@@ -66,7 +66,7 @@ export class NodeSource implements RequestSource {
 
   /** Sees to it that the response reaches a client that is still sending. */
   drain(): void {
-    if (this.response) drainAfter(this.response, this.message)
+    if (this.response && isStream(this.message)) drainAfter(this.response, this.message)
   }
 
   protected headers(): IncomingHttpHeaders {
@@ -90,11 +90,10 @@ export class NodeSource implements RequestSource {
     const { message } = this
     const copy = copies.get(message)
     if (copy) return copy
+    if (!isStream(message)) return contentOfMock(this.leftovers(), this)
     const payload = this.payload()
     if (payload.readableDidRead) return contentLeft(this.leftovers(), this)
-    const { headers } = message
-    const isFramed = message.httpVersionMajor > 1 || 'content-length' in headers || 'transfer-encoding' in headers
-    if (payload.readableEnded || !isFramed) return {}
+    if (payload.readableEnded || !mayHaveBody(message)) return {}
     this.drain()
     return { body: copying(this.chunks(payload), this.header('content-type'), (bytes) => this.keep(payload, bytes)) }
   }
@@ -104,9 +103,11 @@ export class NodeSource implements RequestSource {
     this.content = bytes ? { body: bytes } : { parsed: earlierBinding }
     copies.set(this.message, this.content)
     if (!bytes) payload.pipe = refusePipe
-    const isShared = payload.listenerCount('data') > 0 || payload.readableEncoding
-    if (bytes?.length && this.response && !payload.readableEnded && !isShared) payload.unshift(bytes)
+    const isSpent = payload.readableEnded || payload.readableEncoding || isShared(payload)
     // Removing a `readable` listener takes effect on the next tick, and the stream cannot flow before.
-    else process.nextTick(() => payload.resume())
+    if (!bytes?.length || !this.response || isSpent) return void process.nextTick(() => payload.resume())
+    payload.unshift(bytes)
+    // serverless-express calls its stream unreadable as soon as the app has waited for anything.
+    if (!payload.readable) Object.assign(payload, { readable: true })
   }
 }
