@@ -21,6 +21,20 @@ const quiet = {
  */
 export const environment = (extra) => ({ ...process.env, ...quiet, ...extra })
 
+/**
+ * One line for cmd.exe. A plain name stays bare, since a batch file that is found on the PATH by a quoted name takes
+ * the current folder for its own.
+ *
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {string}
+ */
+export function windowsCommandLine(command, args) {
+  // Backslashes before a quote would escape it.
+  const quoted = (/** @type {string} */ word) => `"${word.replace(/\\+(?="|$)/g, '$&$&').replaceAll('"', '""')}"`
+  return [/^[\w.-]+$/.test(command) ? command : quoted(command), ...args.map(quoted)].join(' ')
+}
+
 /** @typedef {{ cwd?: string, env?: Record<string, string> }} Options */
 
 /**
@@ -32,7 +46,7 @@ export const environment = (extra) => ({ ...process.env, ...quiet, ...extra })
 function spawn(command, args, { cwd, env }, stdio) {
   // On Windows, npm and the tools that it installs are batch files, which only a shell can start.
   const shell = process.platform === 'win32' && command !== process.execPath
-  const result = spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
+  const result = spawnSync(shell ? windowsCommandLine(command, args) : command, shell ? [] : args, {
     cwd,
     env: environment(env),
     stdio,

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -28,7 +28,11 @@ export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf
  * @returns {Package[]}
  */
 export function packages() {
-  return readdirSync(join(root, 'packages')).map((folder) => {
+  // A file manager, or a switch of branches, can leave other things there.
+  const folders = readdirSync(join(root, 'packages')).filter((name) =>
+    existsSync(join(root, 'packages', name, 'package.json')),
+  )
+  return folders.map((folder) => {
     const dir = join(root, 'packages', folder)
     const manifest = readJson(dir, 'package.json')
     const entries = Object.entries(manifest.exports)

@@ -10,6 +10,7 @@ const tsconfig = {
   compilerOptions: {
     rootDir: '/',
     declaration: false,
+    experimentalDecorators: true,
     noUnusedLocals: false,
     typeRoots: [join(root, 'node_modules/@types')],
   },
