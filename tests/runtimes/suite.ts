@@ -1,3 +1,4 @@
+import { brotliCompressSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
 import { accepted, refused, upload } from './cases.ts'
 
@@ -22,6 +23,19 @@ export function runtimeSuite(origin: () => string): void {
       expect(response.status).toBe(status)
       expect(response.headers.get('content-type')).toMatch(/^application\/problem\+json/)
       expect(await response.json()).toMatchObject({ status, errors: codes.map((code) => ({ code })) })
+    })
+
+    it('reads Brotli if it offers it, and refuses it otherwise', async () => {
+      const order = (encoding: string, body: BodyInit) =>
+        send('order', {
+          method: 'POST',
+          headers: { 'content-type': 'application/json', 'content-encoding': encoding },
+          body,
+        })
+      const offered = (await order('compress', '{}')).headers.get('accept-encoding')
+      const statuses = []
+      for (const body of [brotliCompressSync('{"id":1}'), '{"id":1}']) statuses.push((await order('br', body)).status)
+      expect(statuses).toEqual({ 'gzip, deflate, br': [200, 400], 'gzip, deflate': [415, 415] }[offered])
     })
 
     it('encodes each field to its own source', async () => {
