@@ -1,6 +1,6 @@
-import type { IncomingMessage } from 'node:http'
+import { once } from 'node:events'
 import { getRequestListener } from '@hono/node-server'
-import { createBinder, define, t } from '@reqbind/core'
+import { define, t } from '@reqbind/core'
 import { validator } from '@reqbind/hono'
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
@@ -10,7 +10,7 @@ import { Form, lostBy, Order, Raw } from './rig/bindings.js'
 import { fields, hugeUpload, large, largeOrder, pairs, smallOrder, upload, uploaded } from './rig/bodies.js'
 import { bundle } from './rig/bundle.js'
 import { honoHost } from './rig/hosts.js'
-import { gate, spool } from './rig/spool.js'
+import { spool } from './rig/spool.js'
 import { begin, form, json, listen, multipart, outcome, send } from './rig/wire.js'
 
 const Page = define({ page: t.int('query;default=1') })
@@ -67,27 +67,29 @@ describe.each([false, true])('chunked: %s', (chunked) => {
   })
 })
 
-test.each([
+describe.each([
   ['at once', []],
   ['after a wait', [calling(() => new Promise((resolve) => setImmediate(resolve)))]],
-])('behind bodyLimit, a body that is read %s comes no faster than it is taken', async (_, between) => {
-  const [size, ahead] = [20_000_000, gate<number>()]
-  let incoming: IncomingMessage
-  async function decode({ request }) {
-    let taken = 0
-    for await (const chunk of request.body) {
-      taken += chunk.length
-      if (taken < 2_000_000) continue
-      await new Promise((resolve) => setTimeout(resolve, 150))
-      return ahead.open(incoming.socket.bytesRead - taken)
-    }
-  }
-  const binding = createBinder({ directives: { slow: { source: true, decode } } }).define({ a: t.string('slow') })
-  const before = [calling(async (_req, c) => (incoming = c.env.incoming)), bodyLimit({ maxSize: size }), ...between]
-  const port = await listen(await honoHost.app({ binding, before, handle: () => '' }))
-  const socket = await begin(port, { 'content-length': size })
-  socket.write(Buffer.alloc(size))
-  expect(await ahead.opened).toBeLessThan(5_000_000)
+])('a binding that runs behind bodyLimit %s', (_, between) => {
+  const before = [bodyLimit({ maxSize: 50_000_000 }), ...between]
+
+  test('leaves no copy of an upload in the Web stream', async () => {
+    const see = async ({ input, native }) => [input.docs[0].size, (await native.req.raw.body.getReader().read()).done]
+    expect(await outcome(honoHost, { binding: Form, before, see }, hugeUpload)).toEqual({ value: [2_000_000, true] })
+  })
+
+  test('refuses a client that reads only once it has written', async () => {
+    const binding = define({ note: t.string('form') }, { limits: { body: 1000 } })
+    const start = '--b\r\ncontent-disposition: form-data; name="note"\r\n\r\n'
+    const body = Buffer.concat([Buffer.from(start), Buffer.alloc(12_000_000, 'x')])
+    const port = await listen(await honoHost.app({ binding, before, handle: () => '' }))
+    const socket = await begin(port, {
+      'content-type': 'multipart/form-data; boundary=b',
+      'content-length': body.length,
+    })
+    expect(await new Promise((resolve) => socket.write(body, resolve))).toBeFalsy()
+    expect(`${await once(socket, 'data')}`).toMatch(/^HTTP\/1.1 413/)
+  })
 })
 
 test('a request that a middleware has replaced is read in place of Node’s', async () => {

@@ -72,6 +72,15 @@ describe.each(
     expect(await outcome(host, route, message)).toEqual({ value })
   })
 
+  test.runIf(host.name.startsWith('Express'))(
+    'still gets the body after a binding that a callback started',
+    async () => {
+      const before = [(_req, _res, next) => setImmediate(next)]
+      const route = { binding: Order, before, after: [parser], see: ({ native }) => bodyOf(native) }
+      expect(await outcome(host, route, smallOrder)).toEqual({ value: { id: 7, note: 'é' } })
+    },
+  )
+
   test('leaves its result to a binding, which holds it to limits.body', async () => {
     const Tiny = define({ order: t.unknown('body') }, { limits: { body: 10 } })
     expect(await outcome(host, { binding: Order, before: [parser] }, smallOrder)).toEqual(small)

@@ -28,9 +28,9 @@ async function checksumOf(req: IncomingMessage): Promise<object> {
   }
 }
 
-function send(res: ServerResponse, status: number, body: object): void {
+function send(res: ServerResponse, status: number, body: object, headers?: object): void {
   const type = status < 400 ? 'application/json' : 'application/problem+json'
-  res.writeHead(status, { 'content-type': type }).end(JSON.stringify(body))
+  res.writeHead(status, { ...headers, 'content-type': type }).end(JSON.stringify(body))
 }
 
 const server = createServer(async (req, res) => {
@@ -38,7 +38,7 @@ const server = createServer(async (req, res) => {
   try {
     send(res, 200, await checksumOf(req))
   } catch (error) {
-    if (error instanceof BindError) return send(res, error.status, error)
+    if (error instanceof BindError) return send(res, error.status, error, error.headers)
     console.error(error)
     send(res, 500, { title: 'Internal Server Error' })
   }

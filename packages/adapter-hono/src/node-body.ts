@@ -18,23 +18,20 @@ async function* directly(raw: Request, incoming: IncomingMessage): AsyncGenerato
   }
 }
 
-/** Reads the Web stream, and holds Node's still while each chunk is dealt with, as a `readable` listener does. */
-async function* paced(body: ReadableStream<Uint8Array>, incoming: IncomingMessage): AsyncGenerator<Uint8Array> {
+async function* throughWebStream(
+  body: ReadableStream<Uint8Array>,
+  incoming: IncomingMessage,
+): AsyncGenerator<Uint8Array> {
   try {
-    for await (const chunk of chunksOf(body)) {
-      incoming.on('readable', ignore)
-      yield chunk
-      incoming.off('readable', ignore)
-    }
+    yield* chunksOf(body)
   } finally {
-    // What follows a refusal is to be discarded, not queued in the Web stream.
+    // The Web stream would pause what follows a refusal, and a client that is still sending would never read the answer.
     if (!hasArrived(incoming)) incoming.removeAllListeners('data')
-    incoming.off('readable', ignore)
   }
 }
 
-/** A body under @hono/node-server. The Web stream that Node 20 makes of a request would buffer it without bound. */
+/** A body under @hono/node-server. Node's stream is the quicker, but a Web stream over it would keep all that is read. */
 export function nodeBody(raw: Request, incoming: IncomingMessage): AsyncIterable<Uint8Array> | null {
   const isUntouched = incoming.readableFlowing === null && !incoming.readableDidRead && !hasWebStream(raw)
-  return isUntouched ? directly(raw, incoming) : raw.body && paced(raw.body, incoming)
+  return isUntouched ? directly(raw, incoming) : raw.body && throughWebStream(raw.body, incoming)
 }

@@ -146,7 +146,7 @@ export const expressHosts = [
   { ...expressHost('Express 4', express4), express: express4 },
   { ...expressHost('Express 5', express5), express: express5 },
 ]
-export const fastifyHost = hostOfFastify('Fastify', fastify)
+const fastifyHost = hostOfFastify('Fastify', fastify)
 export const koaHost = hostOfKoa('Koa', Koa)
 export const hosts: Host[] = [...expressHosts, fastifyHost, koaHost, honoHost]
 
