@@ -1,14 +1,18 @@
-/** One tag, or several by name, of which the option `tagName` picks one. */
-type Tags = string | Readonly<Record<string, string>>
+import type { Directive } from './directive.js'
+
+/** One tag, its directives, or several tags by name, of which the option `tagName` picks one. */
+type Tags = string | readonly Directive[] | Readonly<Record<string, string>>
 
 interface FieldOptions {
   /** Anything that executors should find at `node.meta`. */
   meta?: unknown
   /** Overrides the walk's `nestedDirectives` for this field's children. */
   nestedDirectives?: boolean
+  /** If false, the field's children are visited only when an executor calls `rt.descend`. */
+  descends?: boolean
 }
 
-export type Kind = 'field' | 'struct' | 'optionalStruct' | 'list' | 'map'
+export type Kind = 'field' | 'struct' | 'optionalStruct' | 'list' | 'map' | 'choice' | 'ref'
 
 /**
  * A declared field whose value is `Value`. `Always` says whether a walk is sure to set it.
@@ -20,6 +24,8 @@ export interface Field<Value = unknown, Always extends boolean = boolean> extend
   readonly kind: Kind
   readonly tags: Tags
   readonly children: Fields
+  /** What a `ref` stands for. */
+  readonly target?: (() => Field) | undefined
   readonly '~types'?: { value: Value; always: Always }
 }
 
@@ -41,7 +47,7 @@ export type Resolved<F extends Fields> = Plain<
 >
 
 /** The name of the one child of a list or a map. */
-export const itemName = '*'
+const itemName = '*'
 
 /**
  * A leaf. It is optional in the result, since owl cannot know that an executor sets it.
@@ -103,4 +109,29 @@ export function map<Item>(
   options?: FieldOptions,
 ): Field<Record<string, Item> | Map<unknown, Item>, false> {
   return { ...options, kind: 'map', tags, children: { [itemName]: item } }
+}
+
+/**
+ * A value of one of several fields. The first whose directives and children all pass gives the value.
+ *
+ * @example
+ * choice([field<number>('integer'), field<'none'>('word=none')], 'env=LIMIT')
+ */
+export function choice<const Options extends readonly Field[]>(
+  fields: Options,
+  tags: Tags = '',
+  options?: FieldOptions,
+): Field<ValueOf<Options[number]>, false> {
+  return { ...options, kind: 'choice', tags, children: Object.fromEntries(fields.entries()) }
+}
+
+/**
+ * Stands for another field, which may hold this one. It is followed only if there is a value once its own directives
+ * have run. However many refs lead to a field, it is prepared once.
+ *
+ * @example
+ * const menu: Field<Menu> = optionalStruct({ items: list(ref(() => menu)) })
+ */
+export function ref<Value>(target: () => Field<Value>, tags: Tags = '', options?: FieldOptions): Field<Value, false> {
+  return { ...options, kind: 'ref', tags, children: {}, target }
 }

@@ -1,4 +1,4 @@
-import type { Directive } from './tag.js'
+import type { Directive } from './directive.js'
 
 /** What owl itself found wrong. */
 export type OwlErrorCode =
@@ -10,6 +10,8 @@ export type OwlErrorCode =
   | 'type_mismatch'
   | 'scan_nil_field'
   | 'invalid_target'
+  | 'no_option'
+  | 'too_deep'
 
 /**
  * A mistake in a tag, a tree, a namespace or a value given to a walk.
@@ -21,8 +23,8 @@ export class OwlError extends Error {
   override readonly name: string = 'OwlError'
   readonly code: OwlErrorCode
 
-  constructor(code: OwlErrorCode, message: string) {
-    super(message)
+  constructor(code: OwlErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options)
     this.code = code
   }
 }

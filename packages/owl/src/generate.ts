@@ -1,13 +1,12 @@
 import { type Constant, evaluate, memberCode, namerOf } from './evaluate.js'
-import { type Step, skip, type Walk } from './runtime.js'
+import { Frame } from './place.js'
+import { type Pending, type Step, skip, type Visit, type Walk } from './runtime.js'
 import { afterResult, failStep } from './steps.js'
 import {
-  type Pending,
   pendingOf,
   resumeItems,
   resumeMembers,
   runLastLater,
-  type Visit,
   visitBelow,
   visitChildren,
   withItem,
@@ -22,6 +21,7 @@ import {
 const runApart = (walk: Walk, visit: Visit): Pending => visit.run(walk, visit)
 
 const walker = {
+  Frame,
   runApart,
   skip,
   afterResult,
@@ -40,7 +40,8 @@ function stepsCode(first: Step | undefined, constant: Constant, divert: string):
   let calls = ''
   for (let step = first; step; step = step.next) {
     const call = `walk.step = ${constant(step)}, result = ${constant(step.run)}(walk)`
-    calls += `if (${step.onlyIfUnset ? 'walk.value === undefined && ' : ''}(${call}) !== undefined) break steps\n`
+    const condition = step.onlyIfUnset || step.onlyIfSet ? `walk.value ${step.onlyIfSet ? '!' : '='}== undefined && ` : ''
+    calls += `if (${condition}(${call}) !== undefined) break steps\n`
   }
   return (
     calls &&
@@ -53,59 +54,69 @@ function runCode(visit: Visit, constant: Constant, id: number): string {
   const first = stepsCode(visit.first, constant, `visitBelow(walk, ${self}, afterResult(walk, result))`)
   const last = stepsCode(visit.last, constant, 'pendingOf(afterResult(walk, result))')
   let below = ''
-  if (visit.children && !last) below = `return enter${id}(walk)\n`
-  else if (visit.children) {
+  if (visit.descends && !last) below = `return enter${id}(walk)\n`
+  else if (visit.descends) {
     below = `const { scope } = walk, pending = enter${id}(walk)
 if (pending) return runLastLater(walk, ${self}, scope, pending)
+if (walk.stopped) return
 walk.scope = scope\n`
   }
-  return `let result\nwalk.scope = undefined\n${first}${below}${last}`
+  const { parent, kind } = visit.node
+  const reset = parent && kind !== 'field' ? 'walk.handDown = undefined\n' : ''
+  return `let result\nwalk.scope = undefined\n${reset}${first}${below}${last}`
 }
 
-function actsOnlyIfUnset({ first, last, children }: Visit): boolean {
+function actsOnlyIfUnset({ first, last, descends }: Visit): boolean {
   let step = first
   while (step?.onlyIfUnset) step = step.next
-  return !step && !last && !children
+  return !step && !last && !descends
 }
 
 // A comparison with a constant compiles to one instruction, and one between values of many types to a call.
 function membersCode(members: readonly Visit[], constant: Constant, runOf: (visit: Visit) => string): string {
   const visits = members.map((member, index) => {
     const name = JSON.stringify(member.name)
-    const call = member.node.parent?.isRoot ? `runApart(walk, ${constant(member)})` : `${runOf(member)}(walk)`
-    return `if ((before = ${memberCode('value', member.name)}) ${actsOnlyIfUnset(member) ? '=== undefined' : '!== skip'}) {
+    const { parent } = member.node
+    const call = parent?.isRoot && parent.kind === 'struct' ? `runApart(walk, ${constant(member)})` : `${runOf(member)}(walk)`
+    const test = member.needsValue ? '!== undefined && before !== skip' : '!== skip'
+    return `if ((before = ${memberCode('value', member.name)}) ${actsOnlyIfUnset(member) ? '=== undefined' : test}) {
+frame.at = ${member.position}
 walk.value = before
-if ((pending = ${call})) return resumeMembers(walk, ${constant(members)}, value, ${index}, pending)
-if (before === undefined ? walk.value !== undefined : walk.value !== before) {
-if (walk.scanning || walk.value === undefined) value = withMember(walk, value, ${name}, written), written = true
+if ((pending = ${call})) return resumeMembers(walk, frame, ${constant(members)}, value, ${index}, pending)
+if (before === undefined ? walk.value !== undefined : !Object.is(walk.value, before)) {
+if (walk.copies || walk.value === undefined) value = withMember(walk, value, ${name}, written), written = true
 else value[${name}] = walk.value
-}}\n`
+}
+if (walk.stopped) break children
+}\n`
   })
   return visits.join('')
 }
 
-const itemsCode = (item: Visit, depth: number, constant: Constant, run: string): string =>
-  `for (let index = 0; index < value.length; index++) {
+const itemsCode = (item: Visit, constant: Constant, run: string): string =>
+  `for (let index = 0; index < value.length && !walk.stopped; index++) {
 if ((before = value[index]) === skip) continue
-walk.keys[${depth}] = index
+frame.at = index
 walk.value = before
-if ((pending = ${run}(walk))) return resumeItems(walk, ${constant(item)}, ${depth}, value, index, written, pending)
-if (walk.value !== before) value = withItem(walk, value, index, written), written = true
+if ((pending = ${run}(walk))) return resumeItems(walk, frame, ${constant(item)}, value, written, pending)
+if (!Object.is(walk.value, before)) value = withItem(walk, value, index, written), written = true
 }\n`
 
 function enterCode(visit: Visit, constant: Constant, runOf: (visit: Visit) => string): string {
-  const { node, children = [], depth } = visit
+  const { node, children } = visit
   const divert = `return visitChildren(walk, ${constant(visit)})\n`
-  if (node.kind === 'map' || node.kind === 'field') return divert
+  if (children.length === 0 || node.kind === 'map' || node.kind === 'choice') return divert
   const item = node.kind === 'list' ? children[0] : undefined
   const isOrdinary = item
     ? 'Array.isArray(value)'
     : "typeof value === 'object' && value !== null && !Array.isArray(value)"
-  const loop = item ? itemsCode(item, depth, constant, runOf(item)) : membersCode(children, constant, runOf)
-  return `let { value } = walk, before, pending, written = false\nif (!(${isOrdinary})) ${divert}${loop}walk.value = value\n`
+  const loop = item ? itemsCode(item, constant, runOf(item)) : membersCode(children, constant, runOf)
+  return `let { value } = walk, before, pending, written = false
+if (!(${isOrdinary})) ${divert}const frame = walk.frame = new Frame(walk.frame, ${constant(node)}, walk.handDown)
+children: {\n${loop}}\nwalk.frame = frame.parent\nwalk.value = value\n`
 }
 
-const visitsIn = (visit: Visit): Visit[] => [visit, ...(visit.children ?? []).flatMap(visitsIn)]
+const visitsIn = (visit: Visit): Visit[] => [visit, ...visit.children.flatMap(visitsIn)]
 
 /** Replaces the `run` and `enter` of each visit in a plan. Where `eval` is forbidden, it leaves them as they are. */
 export function generate(root: Visit): void {
@@ -116,7 +127,7 @@ export function generate(root: Visit): void {
 
   const functions = Array.from(ids, ([visit, id]) => {
     const run = `const run${id} = ${constant(visit)}.run = (walk) => {\n${runCode(visit, constant, id)}}\n`
-    return visit.children
+    return visit.descends
       ? `${run}const enter${id} = ${constant(visit)}.enter = (walk) => {\n${enterCode(visit, constant, runOf)}}\n`
       : run
   })

@@ -1,7 +1,8 @@
+import type { Directive } from './directive.js'
 import { OwlError } from './errors.js'
 import type { Node } from './node.js'
 import type { Context, Runtime } from './runtime.js'
-import { checkName, type Directive } from './tag.js'
+import { checkName } from './tag.js'
 
 /**
  * An executor that reads its arguments once, when a tree is first walked.
@@ -14,6 +15,8 @@ export interface PreparedExecutor<Rt = Runtime> {
   prepare(directive: Directive, node: Node): ((rt: Rt) => unknown) | undefined
   /** Pass over the directive once the field has a value. */
   readonly onlyIfUnset?: boolean
+  /** Pass over the directive while the field has no value. */
+  readonly onlyIfSet?: boolean
   /** Run even where nested directives are turned off. */
   readonly always?: boolean
   /** Run after the field's other directives and its children. */
@@ -61,12 +64,6 @@ export class Namespace<Shared extends object = Context, State = unknown> {
   lookup(name: string): Executor<Runtime<Shared, State>> | undefined {
     return this.#executors.get(name) as Executor<Runtime<Shared, State>> | undefined
   }
-}
-
-/** A namespace of any context and state. */
-export interface Executors {
-  readonly version: number
-  lookup(name: string): Executor<never> | undefined
 }
 
 /**

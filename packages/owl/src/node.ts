@@ -1,8 +1,12 @@
-import { type Field, type Fields, itemName, type Kind } from './declare.js'
+import type { Field, Fields, Kind } from './declare.js'
+import type { Directive } from './directive.js'
 import { OwlError } from './errors.js'
-import { type Directive, formatDirective, parseTag } from './tag.js'
+import { formatDirective, parseTag } from './tag.js'
 
-const kinds: readonly unknown[] = ['field', 'struct', 'optionalStruct', 'list', 'map'] satisfies Kind[]
+const kinds: readonly unknown[] = ['field', 'struct', 'optionalStruct', 'list', 'map', 'choice', 'ref'] satisfies Kind[]
+
+/** The tree of each field that a ref leads to, by tag name. */
+const targets = new WeakMap<Field, Map<string, Node>>()
 
 /**
  * A field in a tree. The resolver is the root.
@@ -16,7 +20,10 @@ export class Node {
   readonly kind: Kind
   readonly meta: unknown
   readonly nestedDirectives: boolean | undefined
+  readonly descends: boolean
   readonly children: readonly Node[]
+  readonly #target: Field['target']
+  readonly #tagName: string
   #directives: readonly Directive[]
 
   constructor(
@@ -33,12 +40,25 @@ export class Node {
     this.kind = declared.kind
     this.meta = declared.meta
     this.nestedDirectives = declared.nestedDirectives
+    this.descends = declared.descends !== false
+    this.#target = declared.target
+    this.#tagName = tagName
     this.#directives = directivesOf(declared, tagName, this.path)
     this.children = Object.entries(declared.children).map(([key, child]) => new Node(key, this, child, tagName))
   }
 
   get directives(): readonly Directive[] {
     return this.#directives
+  }
+
+  /** The tree that a ref leads to, which all refs to its field share. */
+  get target(): Node | undefined {
+    if (!this.#target) return undefined
+    const declared = this.#target()
+    const known = targets.get(declared)
+    const node = known?.get(this.#tagName) ?? new Node('', undefined, declared, this.#tagName)
+    targets.set(declared, (known ?? new Map()).set(this.#tagName, node))
+    return node
   }
 
   get isRoot(): boolean {
@@ -81,7 +101,7 @@ export class Node {
 
   /** A copy of this node and all below it, as a tree of its own. */
   copy(): Node {
-    return new Node(this.name, undefined, this.declaration(), '')
+    return new Node(this.name, undefined, this.declaration(), this.#tagName)
   }
 
   /** A drawing of the tree, one line for each node. */
@@ -99,9 +119,10 @@ export class Node {
   }
 
   protected declaration(): Field {
-    const { kind, meta, nestedDirectives } = this
+    const { kind, meta, nestedDirectives, descends } = this
     const children = Object.fromEntries(this.children.map((child) => [child.name, child.declaration()]))
-    return { kind, meta, children, tags: this.#tag(), ...(nestedDirectives !== undefined && { nestedDirectives }) }
+    const parts = { kind, meta, children, descends, target: this.#target, tags: this.#directives }
+    return { ...parts, ...(nestedDirectives !== undefined && { nestedDirectives }) }
   }
 
   #tag(): string {
@@ -113,23 +134,11 @@ function isFields(children: unknown): children is Fields {
   return typeof children === 'object' && children !== null && !Array.isArray(children)
 }
 
-function directivesOf({ tags }: Field, tagName: string, path: string): Directive[] {
+function directivesOf({ tags }: Field, tagName: string, path: string): readonly Directive[] {
+  if (Array.isArray(tags)) return tags
   try {
-    return parseTag(typeof tags === 'string' ? tags : (tags[tagName] ?? ''))
+    return parseTag(typeof tags === 'string' ? tags : ((tags as Record<string, string>)[tagName] ?? ''))
   } catch (error) {
     throw error instanceof OwlError ? new OwlError(error.code, `${path}: ${error.message}`) : error
   }
-}
-
-const isCollection = (node: Node | undefined): boolean => node?.kind === 'list' || node?.kind === 'map'
-
-/** How many lists and maps lie above a node. */
-export const depthOf = (node: Node): number => (node.parent ? depthOf(node.parent) + +isCollection(node.parent) : 0)
-
-/** The node's path, with each `*` replaced by the index or key that a walk has reached. */
-export function pathIn(node: Node, keys: readonly unknown[]): string {
-  const { parent, name } = node
-  if (!parent?.parent) return name
-  const above = pathIn(parent, keys)
-  return name === itemName && isCollection(parent) ? `${above}[${String(keys[depthOf(parent)])}]` : `${above}.${name}`
 }

@@ -1,7 +1,6 @@
 import { mergeContexts } from './context.js'
 import { OwlError } from './errors.js'
-import { Walk } from './runtime.js'
-import type { Visit } from './walk.js'
+import { type Visit, Walk } from './runtime.js'
 
 /** What differs from one walk of a plan to the next. */
 export interface RunOptions {

@@ -1,9 +1,9 @@
 import { type Fields, type Resolved, struct } from './declare.js'
-import { generate } from './generate.js'
-import { defaultNamespace, type Executors } from './namespace.js'
+import { defaultNamespace } from './namespace.js'
 import { Node } from './node.js'
-import { planVisit } from './plan.js'
+import { planTree } from './plan.js'
 import { Plan, type RunOptions } from './prepared.js'
+import type { Executors } from './runtime.js'
 
 interface PlanOptions {
   namespace?: Executors
@@ -31,6 +31,8 @@ export interface ResolverOptions extends PlanOptions {
   tagName?: string
   /** If false, no code is generated, as happens anyway where `eval` is forbidden. Default: true. */
   generateCode?: boolean
+  /** If true, what a ref leads to is prepared when a walk first gets there, and not with the rest. */
+  lazy?: boolean
 }
 
 /**
@@ -63,9 +65,8 @@ export class Resolver<Value extends object> extends Node {
   }
 
   #plan(namespace: Executors, nestedDirectives: boolean): Plan {
-    const root = planVisit(this, namespace, nestedDirectives)
-    if (this.#options.generateCode !== false) generate(root)
-    return new Plan(root, this.#options.context)
+    const { generateCode = true, lazy = false, context } = this.#options
+    return new Plan(planTree(this, { namespace, nestedDirectives, generateCode }, lazy), context)
   }
 
   /** Builds a value. Throws the first failure as a `ResolveError`. */

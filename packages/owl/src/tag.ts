@@ -1,15 +1,5 @@
+import type { Directive } from './directive.js'
 import { OwlError } from './errors.js'
-
-/**
- * One instruction of a tag.
- *
- * @example
- * const directive: Directive = { name: 'form', args: ['a', 'b'] } // form=a,b
- */
-export interface Directive {
-  readonly name: string
-  readonly args: readonly string[]
-}
 
 export function checkName(name: string): void {
   if (!/^\w+$/.test(name)) {

@@ -1,38 +1,22 @@
-import { OwlError } from './errors.js'
-import { type Node, pathIn } from './node.js'
-import { halt, type Step, skip, type Walk } from './runtime.js'
+import { OwlError, ResolveError } from './errors.js'
+import { Frame } from './place.js'
+import { halt, type Pending, skip, type Visit, type Walk } from './runtime.js'
 import { type Ending, fail, runSteps } from './steps.js'
 
 // Every function here takes its value from `walk.value` and leaves the result there. It returns a promise only if an
 // executor did, and then resumes where it stopped, so one walker serves the plain calls and their async twins.
 
-export type Pending = Promise<void> | undefined
 type Members = Record<string, unknown>
 
-/** All that a walk needs to know of one node, worked out before the first walk. */
-export interface Visit {
-  readonly node: Node
-  readonly name: string
-  /** The name is one that every object inherits, such as `toString`. */
-  readonly inherited: boolean
-  readonly first: Step | undefined
-  /** The steps that follow the children. */
-  readonly last: Step | undefined
-  /** The children that have work to do; undefined if there is nothing to enter. */
-  readonly children: readonly Visit[] | undefined
-  readonly depth: number
-  /** `visitNode` for this node, or generated code that does the same. */
-  run: (walk: Walk, visit: Visit) => Pending
-  /** `visitChildren` for this node, or generated code that does the same. */
-  enter: (walk: Walk, visit: Visit) => Pending
-}
+/** A value that holds itself must not overflow the stack. */
+const deepest = 512
 
 export function visitNode(walk: Walk, visit: Visit): Pending {
   walk.scope = undefined
+  // The root of a tree is reached through a ref, whose directives may have handed something down.
+  if (visit.node.parent !== undefined) walk.handDown = undefined
   const ending = runSteps(walk, visit.first)
-  return ending === undefined && visit.children === undefined && visit.last === undefined
-    ? ending
-    : visitBelow(walk, visit, ending)
+  return ending === undefined && !visit.descends && visit.last === undefined ? ending : visitBelow(walk, visit, ending)
 }
 
 /** Does what follows a node's first steps. */
@@ -40,11 +24,11 @@ export function visitBelow(walk: Walk, visit: Visit, ending: Ending | Promise<En
   if (typeof ending === 'object') return visitBelowLater(walk, visit, ending)
   if (ending === skip) return undefined
   const { scope } = walk
-  const pending = visit.children && visit.enter(walk, visit)
+  const pending = visit.descends ? visit.enter(walk, visit) : undefined
   if (visit.last === undefined || ending === halt) return pending
   if (pending) return runLastLater(walk, visit, scope, pending)
   walk.scope = scope
-  return pendingOf(runSteps(walk, visit.last))
+  return walk.stopped ? undefined : pendingOf(runSteps(walk, visit.last))
 }
 
 async function visitBelowLater(walk: Walk, visit: Visit, ending: Promise<Ending>): Promise<void> {
@@ -59,55 +43,83 @@ export async function runLastLater(
 ): Promise<void> {
   await children
   walk.scope = scope
-  await runSteps(walk, visit.last)
+  if (!walk.stopped) await runSteps(walk, visit.last)
 }
 
 export const pendingOf = (ending: Ending | Promise<Ending>): Pending =>
   typeof ending === 'object' ? ending.then(() => {}) : undefined
 
-export function visitChildren(walk: Walk, { node, depth, children = [] }: Visit): Pending {
+function refuse(walk: Walk, cause: OwlError): undefined {
+  fail(walk, undefined, cause)
+}
+
+export function visitChildren(walk: Walk, visit: Visit): Pending {
+  const { node, children } = visit
   const { kind } = node
   if (walk.value === undefined || walk.value === null) {
     if (kind !== 'struct') return undefined
-    if (walk.scanning) return failAbsent(walk, node, children)
+    if (walk.scanning) return failAbsent(walk, visit)
     walk.value = {}
   }
+  if (visit.target) return visitTarget(walk, visit.target())
+  if (kind === 'choice') return visitChoice(walk, visit)
+  if (children.length === 0 && kind !== 'struct') return undefined
   const { value } = walk
   if (typeof value !== 'object' || Array.isArray(value) !== (kind === 'list')) {
-    fail(walk, node, undefined, new OwlError('type_mismatch', `expected ${kind === 'list' ? 'an array' : 'an object'}`))
-    return undefined
+    return refuse(walk, new OwlError('type_mismatch', `expected ${kind === 'list' ? 'an array' : 'an object'}`))
   }
-  if (kind === 'list') return visitItems(walk, children[0] as Visit, depth, value as unknown[], 0, false)
-  if (kind === 'map') return visitEntries(walk, children[0] as Visit, depth, value as Members)
-  return visitMembers(walk, children, value as Members, 0, false)
+  const frame = new Frame(walk.frame, node, walk.handDown)
+  walk.frame = frame
+  if (kind === 'list') return visitItems(walk, frame, children[0] as Visit, value as unknown[])
+  if (kind === 'map') return visitEntries(walk, frame, children[0] as Visit, value as Members)
+  return visitMembers(walk, frame, children, value as Members, 0)
 }
 
-function failAbsent(walk: Walk, parent: Node, children: readonly Visit[]): undefined {
-  const cause = new OwlError('scan_nil_field', `${pathIn(parent, walk.keys)} is absent, so its members cannot be read`)
-  for (const child of children) fail(walk, child.node, undefined, cause)
+function visitTarget(walk: Walk, target: Visit): Pending {
+  if (walk.depth <= deepest) return target.run(walk, target)
+  walk.stopped = true
+  return refuse(walk, new OwlError('too_deep', `the value holds itself, or nests more than ${deepest} fields deep`))
+}
+
+function failAbsent(walk: Walk, { node, children }: Visit): undefined {
+  const cause = new OwlError('scan_nil_field', `${walk.path} is absent, so its members cannot be read`)
+  const frame = new Frame(walk.frame, node, undefined)
+  walk.frame = frame
+  for (const { position } of children) {
+    frame.at = position
+    refuse(walk, cause)
+  }
+  walk.frame = frame.parent
+}
+
+function leave(walk: Walk, frame: Frame, value: unknown): undefined {
+  walk.frame = frame.parent
+  walk.value = value
 }
 
 // A resolve writes into the value it is building. A scan must leave its value alone, so its first write to an object
 // goes to a copy, which the parent's `last` directives then see. `written` says that there has been a write.
 
-function visitMembers(walk: Walk, members: readonly Visit[], holder: Members, from: number, written: boolean): Pending {
-  for (let index = from; index < members.length; index++) {
+function visitMembers(walk: Walk, frame: Frame, members: readonly Visit[], holder: Members, from: number): Pending {
+  let written = false
+  for (let index = from; index < members.length && !walk.stopped; index++) {
     const member = members[index] as Visit
     const before = member.inherited && !Object.hasOwn(holder, member.name) ? undefined : holder[member.name]
-    if (before === skip) continue
+    if (before === undefined ? member.needsValue : before === skip) continue
+    frame.at = member.position
     walk.value = before
     const pending = member.run(walk, member)
-    if (pending) return resumeMembers(walk, members, holder, index, pending)
-    if (walk.value === before) continue
+    if (pending) return resumeMembers(walk, frame, members, holder, index, pending)
+    if (Object.is(walk.value, before)) continue
     holder = withMember(walk, holder, member.name, written)
     written = true
   }
-  walk.value = holder
-  return undefined
+  return leave(walk, frame, holder)
 }
 
 export async function resumeMembers(
   walk: Walk,
+  frame: Frame,
   members: readonly Visit[],
   holder: Members,
   at: number,
@@ -115,89 +127,106 @@ export async function resumeMembers(
 ): Promise<void> {
   await pending
   const { name } = members[at] as Visit
-  await visitMembers(
-    walk,
-    members,
-    walk.value === holder[name] ? holder : withMember(walk, holder, name, false),
-    at + 1,
-    false,
-  )
+  const updated = Object.is(walk.value, holder[name]) ? holder : withMember(walk, holder, name, false)
+  await visitMembers(walk, frame, members, updated, at + 1)
 }
 
-export function withMember({ value, scanning }: Walk, holder: Members, name: string, written: boolean): Members {
-  const target = scanning && !written ? Object.setPrototypeOf({ ...holder }, Object.getPrototypeOf(holder)) : holder
+export function withMember({ value, copies }: Walk, holder: Members, name: string, written: boolean): Members {
+  const target = copies && !written ? Object.setPrototypeOf({ ...holder }, Object.getPrototypeOf(holder)) : holder
   if (value === undefined) delete target[name]
   // A setter of the copy's class could write through to what the copy shares with the original.
-  else if (scanning && name in target && !Object.hasOwn(target, name))
+  else if (copies && name in target && !Object.hasOwn(target, name))
     Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true })
   else target[name] = value
   return target
 }
 
-function visitItems(
-  walk: Walk,
-  item: Visit,
-  depth: number,
-  items: unknown[],
-  from: number,
-  written: boolean,
-  keys?: unknown[],
-): Pending {
-  for (let index = from; index < items.length; index++) {
+function visitItems(walk: Walk, frame: Frame, item: Visit, items: unknown[]): Pending {
+  let written = false
+  for (let index = 0; index < items.length && !walk.stopped; index++) {
     const before = items[index]
     if (before === skip) continue
-    walk.keys[depth] = keys ? keys[index] : index
+    frame.at = index
     walk.value = before
     const pending = item.run(walk, item)
-    if (pending) return resumeItems(walk, item, depth, items, index, written, pending, keys)
-    if (walk.value === before) continue
+    if (pending) return resumeItems(walk, frame, item, items, written, pending)
+    if (Object.is(walk.value, before)) continue
     items = withItem(walk, items, index, written)
     written = true
   }
-  walk.value = items
-  return undefined
+  return leave(walk, frame, items)
 }
 
+/** A loop, since a chain of promises as long as the list would hold on to all of them. */
 export async function resumeItems(
   walk: Walk,
+  frame: Frame,
   item: Visit,
-  depth: number,
   items: unknown[],
-  at: number,
   written: boolean,
-  pending: Pending,
-  keys?: unknown[],
+  first: Pending,
 ): Promise<void> {
-  await pending
-  const changed = walk.value !== items[at]
-  await visitItems(
-    walk,
-    item,
-    depth,
-    changed ? withItem(walk, items, at, written) : items,
-    at + 1,
-    written || changed,
-    keys,
-  )
+  for (let pending = first; ; pending = walk.value === skip ? undefined : item.run(walk, item)) {
+    if (pending) await pending
+    if (!Object.is(walk.value, items[frame.at])) {
+      items = withItem(walk, items, frame.at, written)
+      written = true
+    }
+    if (++frame.at === items.length || walk.stopped) return leave(walk, frame, items)
+    walk.value = items[frame.at]
+  }
 }
 
-export function withItem({ value, scanning }: Walk, items: unknown[], index: number, written: boolean): unknown[] {
-  const target = scanning && !written ? [...items] : items
+export function withItem({ value, copies }: Walk, items: unknown[], index: number, written: boolean): unknown[] {
+  const target = copies && !written ? [...items] : items
   target[index] = value
   return target
 }
 
-function visitEntries(walk: Walk, item: Visit, depth: number, holder: Members | Map<unknown, unknown>): Pending {
+function visitEntries(walk: Walk, frame: Frame, item: Visit, holder: Members | Map<unknown, unknown>): Pending {
   const isMap = holder instanceof Map
   const keys = isMap ? [...holder.keys()] : Object.keys(holder)
   const before = isMap ? [...holder.values()] : Object.values(holder)
+  frame.keys = keys
   const rebuild = (): undefined => {
     const after = walk.value as unknown[]
     walk.value = holder
-    if (after.every((value, index) => value === before[index])) return
+    if (after.every((value, index) => Object.is(value, before[index]))) return
     const entries = keys.map((key, index) => [key, after[index]] as const).filter(([, value]) => value !== undefined)
     walk.value = isMap ? new Map(entries) : Object.fromEntries(entries)
   }
-  const pending = visitItems(walk, item, depth, [...before], 0, true, keys)
+  const pending = visitItems(walk, frame, item, [...before])
   return pending ? pending.then(rebuild) : rebuild()
+}
+
+function visitChoice(walk: Walk, { node, children }: Visit): Pending {
+  const frame = new Frame(walk.frame, node, walk.handDown)
+  if (walk.option === undefined) return tryOptions(walk, frame, children, [])
+  const option = children[walk.option] as Visit
+  frame.at = walk.option
+  walk.option = undefined
+  walk.frame = frame
+  const pending = option.run(walk, option)
+  return pending ? pending.then(() => leave(walk, frame, walk.value)) : leave(walk, frame, walk.value)
+}
+
+/** Each option works on a copy, so that one that fails leaves no trace. `failures` has one for each so far. */
+function tryOptions(walk: Walk, frame: Frame, options: readonly Visit[], failures: unknown[]): Pending {
+  const option = options[failures.length]
+  if (!option) return refuse(walk, new OwlError('no_option', 'no option fits', { cause: failures }))
+  const fork = walk.fork(true)
+  frame.at = failures.length
+  fork.frame = frame
+  const next = (failure: unknown): Pending => {
+    if (failure === undefined) return walk.join(fork)
+    if (!fork.scanning && !(failure instanceof ResolveError)) throw failure
+    return tryOptions(walk, frame, options, [...failures, failure])
+  }
+  let pending: Pending
+  try {
+    pending = option.run(fork, option)
+  } catch (failure) {
+    return next(failure)
+  }
+  return pending ? pending.then(() => next(fork.failures?.[0]), next) : next(fork.failures?.[0])
 }
