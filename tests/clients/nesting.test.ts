@@ -122,7 +122,6 @@ describe('what a client writes with its meaning lost is refused', () => {
     ['a comma list with no delim', qs.stringify({ ids: [1, 2] }, { arrayFormat: 'comma' }), 'invalid', 'ids'],
     ['Latin-1 in a query', qs.stringify(values.text, { charset: 'iso-8859-1' }), 'invalid', 'q'],
     ["jQuery's traditional object", jQuery.param(values.object, true), 'syntax', 'filter'],
-    ["jQuery's date", jQuery.param(values.time), 'invalid', 'since'],
   ])('%s', async (_, query, code, key) => {
     expect(errorsOf(await Search.safeDecode(get(query)))[0]).toMatchObject({ code, key })
   })

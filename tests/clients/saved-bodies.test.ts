@@ -65,7 +65,7 @@ const refusedInBoth = (text: string): Refused[] => [
   ['unlabelled Windows-1252', windows1252(text), /not valid UTF-8.*charset/],
   ['half a UTF-16 character', utf16le(mark + text).subarray(0, -1), /not valid UTF-16/],
   ['UTF-32', utf32le(mark + text), /UTF-32 is not supported/],
-  ['another charset', text, /Shift_JIS is not supported; use UTF-8/, '; charset=Shift_JIS'],
+  ['another charset', text, /UTF-7 is not supported; use UTF-8/, '; charset=UTF-7'],
   ['a local date', text.replace('2024-03-01', '01/03/2024'), /\/placed must be a time such as/],
   ['a code fence around it', `\`\`\`\n${text}\`\`\``, /line 1, column 1|position 0/],
   ['its end lost', text.slice(0, 40), /ends too early|line \d|position \d/],
@@ -105,7 +105,7 @@ const formats: [type: string, clean: Clean[], refused: Refused[]][] = [
     ],
     [
       ...refusedInBoth(markup),
-      ['another declared charset', declared('KOI8-R'), /KOI8-R is not supported/],
+      ['another declared charset', declared('IBM037'), /IBM037 is not supported/],
       ['a blank line before its declaration', `\n${declared('UTF-8')}`, /line 2.*declaration/],
       ['an entity of HTML', markup.replace('é', '&eacute;'), /line 2.*entity/],
       ['a bare ampersand', markup.replace('Café', 'R & D'), /line 2.*reference/],

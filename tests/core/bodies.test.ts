@@ -49,7 +49,8 @@ decodes('media types and encodings', define({ v: t.object({ s: t.string() }, 'bo
   [encoded('gzip', gzipSync('{}').subarray(0, -4)), issues({ code: 'malformed_body', message: /gzip/ })],
   [encoded('gzip', '{}'), issues('malformed_body')],
   [encoded('compress', '{}'), issues({ code: 'unsupported_media', message: /gzip, deflate/ })],
-  [post('application/json;charset=koi8-r', '{}'), issues({ code: 'unsupported_media', message: /koi8-r/ })],
+  [post('application/json;charset=koi8-r', '{}'), { v: {} }],
+  [post('application/json;charset=utf-7', '{}'), issues({ code: 'unsupported_media', message: /utf-7/ })],
   [
     post(undefined, '{}'),
     issues({

@@ -44,7 +44,8 @@ test('parse serves query, form and postform', () => {
     'a.txt',
   ])
   expect(thrownBy(() => binding.parse('h=1')).issues).toMatchObject([{ code: 'unknown_key', key: 'h' }])
-  expect(() => binding.parse({ a: '1' })).toThrow(TypeError)
+  expect(binding.parse({ a: '1' })).toEqual({ a: 1 })
+  expect(() => binding.parse({ a: 1 })).toThrow(TypeError)
 })
 
 const settings = define({

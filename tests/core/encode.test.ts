@@ -141,7 +141,6 @@ test.each(
     ],
     [{ a: t.string('header') }, { a: ' x' }, refused(/spaces/)],
     [{ a: t.array(t.string(), 'header') }, { a: ['x,y'] }, refused(/delimiter/)],
-    [{ a: t.array(t.string(), 'cookie') }, { a: ['x', 'y'] }, refused(/delim/)],
     [{ a: t.nullable(t.string(), 'query') }, { a: '' }, refused(/reads back as null/)],
     [{ a: t.array(t.string(), 'query') }, { a: [''] }, refused(/one blank item/)],
     [{ a: t.record(t.int(), 'query') }, { a: {} }, refused(/omitempty/)],

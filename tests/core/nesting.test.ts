@@ -60,7 +60,7 @@ decodes(
   [
     ['', {}],
     ['f=', { f: null }],
-    ['f[other]=1', { f: { a: 1 } }],
+    ['f[other]=1', { f: Object.defineProperty({ a: 1 }, 'constructor', { value: undefined }) }],
     ['f.x.y=2&f[constructor]=3&f[size]=4', { f: { a: 1, 'x.y': 2, constructor: 3 }, size: 4 }],
     ['f=&f[a]=2', issues('duplicate')],
     ['f.a.b=2', issues({ code: 'nesting', field: 'f.a', key: 'f.a.b' })],
@@ -85,7 +85,8 @@ decodes(
     ['r[b]=0&r[a]=x', issues({ field: 'r[a][0]' }, { field: 'r[b][0]', key: 'r[b]' })],
     ['m[x]=a', issues({ code: 'invalid', message: 'm[x] must have a key that is an integer' })],
     ['m[1]=a&m[01]=b', issues({ code: 'duplicate', key: 'm[01]' })],
-    ['m[1]=&m[2]=b&m[3]=c', issues({ field: 'm', directive: 'max' }, { field: 'm[1]', directive: 'nonzero' })],
+    ['m[1]=&m[2]=b&m[3]=c', issues({ field: 'm', directive: 'max' })],
+    ['m[1]=&m[2]=b', issues({ field: 'm[1]', directive: 'nonzero' })],
     ['r[%E9]=1', issues({ message: /UTF-8/ })],
     ['r.__proto__=1', issues('invalid')],
   ],

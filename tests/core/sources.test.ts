@@ -64,7 +64,7 @@ decodes(
 )
 
 decodes('cookies', define({ s: t.string('cookie'), l: t.array(t.int(), 'cookie;delim') }), [
-  [get('', { cookie: 's; S=1;s = a=b%3B+ ; s=2; l=1%2C2,3' }), { s: 'a=b;+', l: [1, 2, 3] }],
+  [get('', { cookie: 's; S=1;s = a=b%3B+ ; s=2; l=1%2C2%2C3' }), { s: 'a=b;+', l: [1, 2, 3] }],
   [get('', { cookie: 's=Zo\xc3\xab' }), { s: 'Zoë' }],
   [get('', { cookie: 's=Zo%EB' }), issues({ code: 'invalid', source: 'cookie', value: undefined })],
 ])

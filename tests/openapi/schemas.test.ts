@@ -8,7 +8,7 @@ describe('the schema of a field', () => {
   it.each([
     ['a bool', t.bool('query'), { type: 'boolean' }],
     ['a checkbox', t.checkbox('query'), { type: 'boolean', default: false }],
-    ['a uint8', t.uint8('query'), { type: 'integer', minimum: 0, maximum: 255 }],
+    ['a uint8', t.uint8('query'), { type: 'integer', format: 'uint8', minimum: 0, maximum: 255 }],
     ['an int64', t.int64('query'), { type: 'integer', format: 'int64' }],
     ['a float32', t.float32('query'), { type: 'number', format: 'float' }],
     ['a time', t.time('query'), { type: 'string', format: 'date-time' }],

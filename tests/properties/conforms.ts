@@ -20,6 +20,6 @@ export function conforms(shape: Shape, value: unknown): boolean {
   if (!members) return typeof value === 'boolean'
   if (!isPlain(value) || Object.keys(value).some((name) => !Object.hasOwn(members, name))) return false
   return Object.entries(members).every(([name, member]) =>
-    Object.hasOwn(value, name) ? conforms(member, memberOf(value, name)) : !isPromised(member),
+    Object.keys(value).includes(name) ? conforms(member, memberOf(value, name)) : !isPromised(member),
   )
 }

@@ -40,7 +40,8 @@ function stepsCode(first: Step | undefined, constant: Constant, divert: string):
   let calls = ''
   for (let step = first; step; step = step.next) {
     const call = `walk.step = ${constant(step)}, result = ${constant(step.run)}(walk)`
-    const condition = step.onlyIfUnset || step.onlyIfSet ? `walk.value ${step.onlyIfSet ? '!' : '='}== undefined && ` : ''
+    const condition =
+      step.onlyIfUnset || step.onlyIfSet ? `walk.value ${step.onlyIfSet ? '!' : '='}== undefined && ` : ''
     calls += `if (${condition}(${call}) !== undefined) break steps\n`
   }
   return (
@@ -77,7 +78,8 @@ function membersCode(members: readonly Visit[], constant: Constant, runOf: (visi
   const visits = members.map((member, index) => {
     const name = JSON.stringify(member.name)
     const { parent } = member.node
-    const call = parent?.isRoot && parent.kind === 'struct' ? `runApart(walk, ${constant(member)})` : `${runOf(member)}(walk)`
+    const call =
+      parent?.isRoot && parent.kind === 'struct' ? `runApart(walk, ${constant(member)})` : `${runOf(member)}(walk)`
     const test = member.needsValue ? '!== undefined && before !== skip' : '!== skip'
     return `if ((before = ${memberCode('value', member.name)}) ${actsOnlyIfUnset(member) ? '=== undefined' : test}) {
 frame.at = ${member.position}

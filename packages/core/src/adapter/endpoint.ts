@@ -1,16 +1,14 @@
 import type { ServerResponse } from 'node:http'
 import type { Binding, DecodeResult } from '../binding/binding.js'
 import { type Internals, internalsOf } from '../binding/internals.js'
-import { fieldsIn } from '../fields/spec.js'
-import type { RequestSource } from '../request/source.js'
+import { has } from '../fields/facts.js'
+import type { RequestSource } from '../http/source.js'
 import { type UploadOptions, Uploads } from './uploads.js'
 
 interface AdapterSource extends RequestSource {
   /** Sees to it that the response reaches a client that is still sending. */
   drain(): void
 }
-
-const bodySources = ['body', 'form', 'postform']
 
 /**
  * A binding mounted on a route, with what an adapter can know of it before any request.
@@ -28,12 +26,9 @@ export class Endpoint<Value> {
 
   constructor(readonly binding: Binding<Value>) {
     this.internals = internalsOf(binding)
-    const { root } = this.internals
-    const fields = fieldsIn(root)
-    this.readsBody = fields.some(({ sources }) => sources.some(({ name }) => bodySources.includes(name)))
-    this.readsContext = fields.some(({ directives }) =>
-      directives.some(({ name }) => root.scope.directives.get(name)?.foreign),
-    )
+    const { root, reads } = this.internals
+    this.readsBody = reads.bodyFields.size > 0
+    this.readsContext = has(root, 'custom')
   }
 
   /** A store for one request's uploads, which costs nothing until a file goes into it. */

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
+import type { FileStore, FileWriter } from '../http/file-store.js'
 import { type TempFiles, tempFiles } from '../node/temp-files.js'
 import { isOver } from '../node/transport.js'
-import type { FileStore, FileWriter } from '../request/file-store.js'
 
 /**
  * Where an adapter keeps large uploads, and for how long.

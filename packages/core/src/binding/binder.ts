@@ -1,12 +1,12 @@
+import { builtinFormats } from '../bodies/builtins.js'
 import { builtinDirectives } from '../directives/builtins.js'
-import type { BuiltinDirective } from '../fields/tag-types.js'
-import type { Fields, Shape } from '../fields/types.js'
-import { builtinFormats } from '../formats/builtins.js'
+import type { KnownBy } from '../fields/tag-types.js'
+import type { Fields, PathsOf, Shape } from '../fields/types.js'
 import type { Binding } from './binding.js'
-import { createBinding } from './create-binding.js'
+import { type Definer, definerOf } from './create-binding.js'
 import { directivesWith, formatsWith } from './extensions.js'
 import type { BinderOptions, DefineOptions } from './options.js'
-import { createVocabulary, type Vocabulary } from './vocabulary.js'
+import { createVocabulary } from './vocabulary.js'
 
 /**
  * The type of `define`, and of a binder's.
@@ -15,12 +15,13 @@ import { createVocabulary, type Vocabulary } from './vocabulary.js'
  * export const defineStrictly: Define = createBinder({ strict: true }).define
  */
 export interface Define<Custom extends string = never, NestedByDefault extends boolean = true> {
-  <F extends Fields<BuiltinDirective | Custom>, Nested extends boolean = NestedByDefault>(
+  <F extends Fields<KnownBy<Custom>>, Nested extends boolean = NestedByDefault>(
     fields: F,
     options?: DefineOptions<Nested>,
   ): Binding<
     Shape<F, false extends Nested ? 'outputOwn' : 'output'>,
-    Shape<F, false extends Nested ? 'inputOwn' : 'input'>
+    Shape<F, false extends Nested ? 'inputOwn' : 'input'>,
+    PathsOf<F>
   >
   /** In the types alone. It keeps a `define` that skips nested directives from passing for one that runs them. */
   readonly '~nested'?: NestedByDefault | true
@@ -46,18 +47,18 @@ export function createBinder<Custom extends string = never, Nested extends boole
   options: BinderOptions<Custom, Nested> = {},
 ): Binder<NoInfer<Custom>, NoInfer<Nested>> {
   const defaults = { ...options } as BinderOptions
-  return binderOf(createVocabulary(directivesWith(defaults), formatsWith(defaults)), defaults)
-}
-
-function binderOf<Custom extends string, Nested extends boolean>(
-  vocabulary: Vocabulary,
-  defaults: BinderOptions,
-): Binder<Custom, Nested> {
+  const definer = definerOf(createVocabulary(directivesWith(defaults), formatsWith(defaults)), defaults)
   // The one place where the run-time plan meets the inferred type.
-  return { define: (fields, own) => createBinding(vocabulary, defaults, fields, own) as never }
+  return { define: (fields, own) => definer(fields, own) as never }
 }
 
-let builtinBinder: Binder | undefined
+let builtin: Definer | undefined
+
+/** What makes the bindings of the plain `define`. */
+export function builtinDefiner(): Definer {
+  builtin ??= definerOf(createVocabulary(builtinDirectives, builtinFormats), {})
+  return builtin
+}
 
 /**
  * Declares where each input of a request comes from. Throws a `DefinitionError` for a mistake in the declaration.
@@ -66,7 +67,4 @@ let builtinBinder: Binder | undefined
  * const ListUsers = define({ page: t.int('query=page;default=1;min=1'), token: t.string('header=x-api-token;required') })
  * const { page, token } = await ListUsers.decode(request)
  */
-export const define: Define = (fields, options) => {
-  builtinBinder ??= binderOf(createVocabulary(builtinDirectives, builtinFormats), {})
-  return builtinBinder.define(fields, options)
-}
+export const define: Define = (fields, options) => builtinDefiner()(fields, options) as never

@@ -1,53 +1,60 @@
 import type { Plan, ScanError } from '@reqbind/owl'
-import { formatsOf } from '../directives/body.js'
+import type { Format } from '../bodies/format.js'
+import { bodiesOf } from '../directives/body.js'
 import { BindError } from '../errors/bind-error.js'
-import { isObject } from '../fields/holds.js'
-import { type FieldSpec, fieldsIn } from '../fields/spec.js'
-import { noRequest } from '../reading/incoming.js'
-import { splitUrl } from '../request/path.js'
-import type { RequestSource } from '../request/source.js'
-import { asReceived, checkKept, headersOf, payloadOf } from '../writing/message.js'
-import { Outgoing, type Written } from '../writing/outgoing.js'
-import { fillPath } from '../writing/url.js'
+import { has, sourcedIn } from '../fields/facts.js'
+import type { Field } from '../fields/field.js'
+import type { Namespaces } from '../fields/settings.js'
+import { isObject } from '../http/objects.js'
+import { splitUrl } from '../http/path.js'
+import type { RequestSource } from '../http/source.js'
+import { noRequest, type Reads } from '../walk/incoming.js'
+import { Outgoing, type Written } from '../walk/outgoing.js'
+import { asReceived, checkKept, headersOf, type Payload, payloadOf } from './message.js'
+import { fillPath } from './url.js'
 import { sharesPlaces, verify } from './verify.js'
 
-/** Runs a binding's scan on values, and makes a request or a query of what it wrote. */
+/** What an encoder needs to know of its binding, which is worked out when it is first used. */
+interface Prepared {
+  readonly plan: Plan
+  readonly sharesPlaces: boolean
+  /** Only reading back can tell whether a value is taken for what it is. */
+  readonly needsVerifying: boolean
+  readonly parsedType: string | undefined
+}
+
+/** Runs a binding's scan on values, and makes a request, a query or a reply of what it wrote. */
 export class Encoder {
-  private readonly sharesPlaces: boolean
-  private readonly parsedType: string | undefined
+  private known: Prepared | undefined = undefined
 
   constructor(
-    private readonly root: FieldSpec,
-    private readonly plan: Plan,
-    private readonly verifier: () => Plan,
-  ) {
-    this.sharesPlaces = sharesPlaces(root)
-    const parsed = fieldsIn(root)
-      .map(formatsOf)
-      .find((formats) => formats.length > 0 && !formats.some(({ takesAny }) => takesAny))
-    this.parsedType = parsed?.[0]?.mediaTypes[0]
-  }
+    private readonly root: Field,
+    private readonly reads: Reads,
+    private readonly formats: ReadonlyMap<string, Format>,
+    private readonly planOf: (namespace: keyof Namespaces) => Plan,
+  ) {}
 
   stringify(value: unknown): string {
-    const outgoing = this.scan(value, new Outgoing('query', this.sharesPlaces))
+    const outgoing = this.scan(value, new Outgoing('query', this.prepared().needsVerifying))
     const query = outgoing.query.text
-    if (outgoing.written && !outgoing.issues)
+    if (outgoing.written && !outgoing.hasIssues)
       this.verify({ ...noRequest, url: `?${query}` }, outgoing, outgoing.written)
     this.throwIssues(outgoing)
     return query
   }
 
   encode(givenMethod: string, template: string | URL, value: unknown, init: RequestInit = {}): Request {
+    const { needsVerifying, parsedType } = this.prepared()
     const method = givenMethod.toUpperCase()
     const { origin, path, query, fragment } = splitUrl(String(template))
     // The caller's query may hold a field's key, and the caller's Content-Type may change how a verbatim body is read.
-    const mayInterfere = query !== '' || (this.root.scope.keepsBody && new Headers(init.headers).has('content-type'))
+    const mayInterfere = query !== '' || (this.reads.keepsBody && new Headers(init.headers).has('content-type'))
     const goal = method === 'GET' || method === 'HEAD' ? 'bodiless' : 'request'
-    const outgoing = this.scan(value, new Outgoing(goal, this.sharesPlaces || mayInterfere))
+    const outgoing = this.scan(value, new Outgoing(goal, needsVerifying || mayInterfere))
     if (origin.includes('{')) throw new TypeError('Only the path of a URL can have placeholders, not its host')
     const search = [query, outgoing.query.text].filter(Boolean).join('&')
     const url = origin + fillPath(path, outgoing) + (search && `?${search}`) + fragment
-    const payload = payloadOf(method, outgoing, this.parsedType)
+    const payload = payloadOf(method, outgoing, parsedType)
     this.throwIssues(outgoing)
 
     const headers = headersOf(outgoing, payload, init.headers)
@@ -66,10 +73,36 @@ export class Encoder {
     return request
   }
 
+  /** Writes the headers and the body of a reply, and throws a `BindError` if the value does not fit. */
+  reply(value: unknown, prefer: Outgoing['prefer']): [headers: Outgoing['headers'], payload: Payload | undefined] {
+    const outgoing = new Outgoing('request', false)
+    outgoing.prefer = prefer
+    const payload = payloadOf('', this.scan(value, outgoing), this.prepared().parsedType)
+    this.throwIssues(outgoing)
+    return [outgoing.headers, payload]
+  }
+
+  private prepared(): Prepared {
+    if (this.known) return this.known
+    const { root, formats, reads } = this
+    const bodies = sourcedIn(root).map((field) => bodiesOf(field, formats))
+    const parsed = bodies.find((choices) => choices.length > 0 && !choices.some(({ format }) => format.takesAny))
+    const shares = sharesPlaces(root, formats)
+    const parsedType = parsed?.[0]?.mediaTypes[0] ?? (reads.members.size > 0 ? 'application/json' : undefined)
+    this.known = {
+      plan: this.planOf('encoders'),
+      sharesPlaces: shares,
+      needsVerifying: shares || has(root, 'ambiguous'),
+      parsedType,
+    }
+    return this.known
+  }
+
   private scan(value: unknown, outgoing: Outgoing): Outgoing {
     if (!isObject(value)) throw new TypeError('The value to encode must be an object')
+    if (has(this.root, 'ambiguous')) outgoing.choices = new Map()
     try {
-      this.plan.scan(value, { state: outgoing }, false)
+      this.prepared().plan.scan(value, { state: outgoing }, false)
     } catch (error) {
       // What a user's code threw passes through unchanged.
       throw error instanceof AggregateError ? (error.errors[0] as ScanError).cause : error
@@ -79,15 +112,19 @@ export class Encoder {
   }
 
   private verify(request: RequestSource, outgoing: Outgoing, written: readonly Written[]): void {
-    // A field that was left out may read the URL's own query, or the body that another field wrote.
-    const isHeld = ({ field, value }: Written): boolean =>
-      value !== undefined || (this.sharesPlaces && !field.argsOf('body'))
-    verify(this.root, this.verifier(), request, outgoing, written.filter(isHeld))
+    const isHeld = ({ trail, value }: Written): boolean => {
+      const field = trail.at(-1)?.field as Field
+      // The caller's own header outranks a default.
+      if (outgoing.headers.some(([own, , , isDefault]) => isDefault && own.at(-1)?.field === field)) return false
+      // A field that was left out may read the URL's own query, or the body that another field wrote.
+      return value !== undefined || (this.prepared().sharesPlaces && !field.builtins.has('body'))
+    }
+    verify(this.root, this.reads, this.planOf('verifiers'), request, outgoing, written.filter(isHeld))
   }
 
-  private throwIssues({ issues }: Outgoing): void {
-    if (!issues) return
-    const error = new BindError(issues, this.root.scope)
+  private throwIssues(outgoing: Outgoing): void {
+    if (!outgoing.hasIssues) return
+    const error = new BindError(outgoing.issues(), this.root.settings)
     // Here the mistake is the caller's, who will want to know where it was made.
     const stack = new Error(error.message).stack?.replace(/^Error/, error.name)
     throw Object.defineProperty(error, 'stack', { value: stack, writable: true, configurable: true })

@@ -1,8 +1,9 @@
 import type { Codec, Namespace } from '@reqbind/strconvx'
+import type { BodyFormat, BundledFormat } from '../bodies/format.js'
 import type { CustomDirective } from '../directives/custom-types.js'
-import type { BodyFormat, BundledFormat } from '../formats/format.js'
-import type { FileStore } from '../request/file-store.js'
-import type { Limits } from '../request/limits.js'
+import type { Limits } from '../http/limits.js'
+
+type From = 'query' | 'form' | 'postform' | 'json'
 
 /**
  * Options of one binding.
@@ -11,14 +12,22 @@ import type { Limits } from '../request/limits.js'
  * define({ name: t.string('required') }, { from: 'form', strict: true })
  */
 export interface DefineOptions<Nested extends boolean = boolean> {
-  /** The source of each field that names none. */
-  from?: 'query' | 'form' | 'postform'
+  /** The source of each field that names none, or several to try in order. */
+  from?: From | readonly From[]
   /** An unknown query key, form key or body member is an `unknown_key` error, not ignored. */
   strict?: boolean
   /** `pick=` for every scalar. */
   pick?: 'first' | 'last'
   /** `delim=` for every list of scalars; `true` is a comma. */
   delim?: string | boolean
+  /** `skipblank` for every field: an empty string counts as not sent. */
+  skipBlank?: boolean
+  /** `coerce` for every field: a JSON string is read as text is. */
+  coerce?: boolean
+  /** `notnull` for every field: a JSON null is invalid for what is not nullable. */
+  notNull?: boolean
+  /** The charset of a form or a body that names none. Default: UTF-8. */
+  charset?: string
   /** If false, the members of a field that has directives skip their checks, changes, defaults and custom directives. */
   nestedDirectives?: Nested
   /** Put each issue's `value` in the response too. */
@@ -44,21 +53,4 @@ export interface BinderOptions<Custom extends string = string, Nested extends bo
   types?: Namespace
   /** Formats by name, for `body=`. */
   bodyFormats?: Readonly<Record<string, BodyFormat | BundledFormat>>
-}
-
-/**
- * Options of one decode.
- *
- * @example
- * await GetUser.decode(request, { path: '/users/{id}' })
- */
-export interface DecodeOptions {
-  /** The router's parameters, already decoded. */
-  params?: Record<string, string | undefined> | undefined
-  /** A template to match the path with, where there is no router. With no match, path fields are absent. */
-  path?: string | undefined
-  /** What custom directives find at `rt.context`. */
-  context?: object | undefined
-  /** Where large uploads go. With none, they stay in memory. */
-  files?: FileStore | undefined
 }

@@ -1,5 +1,5 @@
 import type { Context, Executor, Runtime } from '@reqbind/owl'
-import type { RequestSource } from '../request/source.js'
+import type { RequestSource } from '../http/source.js'
 
 interface DirectiveRuntime extends Pick<Runtime<Context>, 'args' | 'directive' | 'node' | 'context'> {
   /** The field's value; undefined while it is unset. Setting one of the wrong type is a `TypeError`. */

@@ -1,75 +1,122 @@
-import { type Directive, skip } from '@reqbind/owl'
-import { holderTest, isPlainObject, misfitOf } from '../fields/holds.js'
-import { type FieldSpec, memberOf } from '../fields/spec.js'
-import { settleAll } from '../reading/schema.js'
-import { isOmitted } from '../writing/data-writer.js'
-import { cannotSend, type Encoding } from '../writing/outgoing.js'
-import type { DirectiveDefinition, Directives } from './definition.js'
-import { isKept } from './presence.js'
-import { unsentDefault } from './unsent-default.js'
+import { skip } from '@reqbind/owl'
+import { unencodable } from '../errors/flaw.js'
+import { isOmitted } from '../fields/facts.js'
+import type { Field } from '../fields/field.js'
+import { dataReading } from '../formats/data-reading.js'
+import type { Reading } from '../formats/reading.js'
+import { textReading } from '../formats/text-reading.js'
+import { givenValues } from '../formats/value-reading.js'
+import { isObject, isPlainObject } from '../http/objects.js'
+import { type Reader, readerOf } from '../kinds/read.js'
+import type { Decoding } from '../walk/incoming.js'
+import { cannotSend, type Encoding } from '../walk/outgoing.js'
+import { depthPassed } from '../walk/progress.js'
+import { trailOf } from '../walk/trail.js'
+import type { DirectiveDefinition } from './definition.js'
 
 // The directives that a field has by its type.
 
-/** Checks the type of a value to encode, before any directive relies on it. */
-const checkType: DirectiveDefinition = {
-  implied: true,
-  encode(field) {
-    const holds = holderTest(field)
-    const misfit = misfitOf(field)
-    const mayBeAbsent = field.parent?.kind !== 'array'
-    const hasNoWayOut = field.sources.length > 0 && !field.sources.some(({ canEncode }) => canEncode)
-    const hasMembers = field.members.length > 0
-    const check = (rt: Encoding): unknown => {
-      const { value } = rt
-      if (value === undefined && field.kind === 'group') rt.value = {}
-      if ((value === undefined && mayBeAbsent) || (value === null && field.nullable)) return undefined
-      if (!holds(value)) rt.state.report(field, rt.keys, misfit, { value })
-      else if (hasNoWayOut && !isOmitted(field, value)) cannotSend(rt, field, `${field.sources[0]?.name} has no encode`)
-      else {
-        // The members of a class may be getters, which would not work on a copy.
-        if (hasMembers && !isPlainObject(value)) {
-          rt.value = Object.fromEntries(field.members.map((member) => [member.name, memberOf(value as object, member)]))
-        }
-        return undefined
-      }
-      return skip
-    }
-    return hasMembers || hasNoWayOut ? check : (rt) => (holds(rt.value) ? undefined : check(rt))
-  },
-}
-
-const awaitSchema: DirectiveDefinition = {
-  implied: true,
-  foreign: true,
-  decode: (field) => (rt) => settleAll(field, rt),
-}
-
-const falseIfUnsent: DirectiveDefinition = {
-  implied: true,
-  onlyIfUnset: true,
-  decode: (field) => (rt) => {
-    if (!isKept(field, rt)) rt.value = false
-  },
-}
-
-export const implied: Directives = {
-  _type: checkType,
-  _default: unsentDefault,
-  _schema: awaitSchema,
-  _unsent: falseIfUnsent,
-}
-
-/** A field's directives, with those that its type implies. */
-export function withImplied(field: FieldSpec): Directive[] {
-  const { directives, sources, kind, scope } = field
-  // On encoding the sources are last too, and these must precede them.
-  const last = directives.filter(({ name }) => scope.directives.get(name)?.last)
-  const all = [{ name: '_type', args: [] }, ...last, ...directives.filter((each) => !last.includes(each))]
-  if (field.argsOf('default')) all.splice(1, 0, { name: '_default', args: [] })
-  if (kind === 'checkbox' || kind === 'present') all.push({ name: '_unsent', args: [] })
-  if (kind === 'schema') {
-    const setters = ['_type', 'default', ...sources.map(({ name }) => name)]
-    all.splice(all.findLastIndex(({ name }) => setters.includes(name)) + 1, 0, { name: '_schema', args: [] })
+function partReader(field: Field): (rt: Decoding) => unknown {
+  const [readData, readText] = [readerOf(field, dataReading), readerOf(field, textReading)]
+  const readers = new Map<Reading, Reader>()
+  const readOther = (format: Reading, rt: Decoding): unknown => {
+    const read = readers.get(format) ?? readerOf(field, format)
+    readers.set(format, read)
+    return read(rt.value as never, rt)
   }
-  return all
+  return (rt) => {
+    const format = rt.handed as Reading | undefined
+    if (format === dataReading) return readData(rt.value as never, rt)
+    return format === textReading ? readText(rt.value as never, rt) : format && readOther(format, rt)
+  }
+}
+
+/** Reads a part from the input that its parent left for it, in the format that its parent handed down. */
+export const readPart: DirectiveDefinition = {
+  implied: ({ role, sources, type }) =>
+    role !== 'field' && role !== 'item' && sources.length === 0 && type.unsent !== 'built',
+  onlyIfSet: true,
+  prepare: (field) => ({ decode: () => partReader(field) }),
+}
+
+/** The same for an item, which may not be absent. */
+export const readItem: DirectiveDefinition = { ...readPart, implied: ({ role }) => role === 'item', onlyIfSet: false }
+
+/** Takes a union's value that was not read from a request through the directives of its option. */
+export const chooseOption: DirectiveDefinition = {
+  implied: ({ type }) => type.options.length > 0,
+  onlyIfSet: true,
+  prepare(field) {
+    const executor = () => {
+      const read = readerOf(field, givenValues, false)
+      return (rt: Decoding | Encoding) =>
+        rt.value === undefined || rt.value === null || rt.handDown !== undefined || rt.state.hasFailed(rt)
+          ? undefined
+          : read(rt.value as never, rt as Decoding)
+    }
+    return { decode: executor, encode: executor }
+  },
+}
+
+function typeChecker(field: Field): (rt: Encoding) => unknown {
+  const { type, sources, role, nullable } = field
+  const { holds, flaw, members, recurs } = type
+  const hasNoWayOut = sources.length > 0 && !sources.some(({ canEncode }) => canEncode)
+  // A database gives null for what a row lacks.
+  const dropsNull =
+    field.settings.reply !== undefined && !nullable && role !== 'item' && (role !== 'entry' || !holds(null))
+  const unknownKeys = givenValues.unknownKeys(field)
+  const check = (rt: Encoding): unknown => {
+    const { state } = rt
+    if (rt.value === null && dropsNull) rt.value = undefined
+    const { value } = rt
+    if (value === undefined && type.unsent === 'built') rt.value = {}
+    if ((value === undefined && role !== 'item') || (value === null && nullable)) return undefined
+    if (!holds(value)) return state.refuse(rt, flaw.of(value))
+    if (hasNoWayOut && !isOmitted(field, value)) return cannotSend(rt, `${sources[0]?.name} has no encode`) ?? skip
+    const limit = recurs && !state.isOver ? depthPassed(rt, field) : undefined
+    if (limit !== undefined) {
+      state.report(
+        trailOf(rt.place),
+        unencodable(`it holds itself, or nests deeper than ${limit} levels (limits.depth)`),
+      )
+      state.isOver = true
+    }
+    if (state.isOver) return state.refuse(rt, flaw)
+    if (type.layout !== 'members') return undefined
+    if (state.trial) state.trial.unread += unknownKeys(value as never).length
+    // The members of a class may be getters, which would not work on a copy.
+    if (members.length > 0 && !isPlainObject(value))
+      rt.value = Object.fromEntries(type.partsOf(value as never).map(([, name, held]) => [name, held]))
+    return undefined
+  }
+  const isSimple = type.layout !== 'members' && !hasNoWayOut && !recurs && !(dropsNull && holds(null))
+  return isSimple ? (rt) => (holds(rt.value) ? undefined : check(rt)) : check
+}
+
+/** Checks the type of a value to encode, before any directive relies on it. */
+export const checkType: DirectiveDefinition = {
+  implied: () => true,
+  prepare: (field) => ({ encode: () => typeChecker(field) }),
+}
+
+/** A member named like `constructor` must not be found on the prototype when it is absent. */
+export function hideInherited({ members }: Field['type']): ((value: unknown) => void) | undefined {
+  const names = members.map(({ name }) => name).filter((name) => name in Object.prototype)
+  if (names.length === 0) return undefined
+  return (value) => {
+    for (const name of isObject(value) ? names : []) {
+      if (Object.hasOwn(value as object, name)) continue
+      // It shows nowhere, until it is given a value.
+      const set = (held: unknown): unknown =>
+        Object.defineProperty(value, name, { value: held, writable: true, enumerable: true })
+      Object.defineProperty(value, name, { get: () => undefined, set, configurable: true })
+    }
+  }
+}
+
+export const ownMembers: DirectiveDefinition = {
+  implied: ({ type }) => type.members.some(({ name }) => name in Object.prototype),
+  last: true,
+  prepare: ({ type }) => ({ decode: () => (rt) => hideInherited(type)?.(rt.value) }),
 }

@@ -1,87 +1,95 @@
-import { skip } from '@reqbind/owl'
-import { DefinitionError } from '../errors/definition-error.js'
-import { type FieldSpec, isList, isSingle, itemOf } from '../fields/spec.js'
-import type { Decoding } from '../reading/incoming.js'
-import type { Reader } from '../reading/reader.js'
-import { sentReader } from '../reading/sent-reader.js'
-import { baseKey, inForm, inQuery } from '../request/key-table.js'
-import type { Sent } from '../request/sent.js'
-import type { Writer } from '../writing/data-writer.js'
-import { pairWriter } from '../writing/pair-writer.js'
-import { PairKey } from '../writing/sinks.js'
+import { keylessFinder } from '../bodies/form.js'
+import { formOf, formTypes } from '../bodies/read-form.js'
+import { Mistake } from '../errors/mistake.js'
+import { fieldsIn, has, isSingle, wirePartsOf } from '../fields/facts.js'
+import type { Field } from '../fields/field.js'
+import { pairWriting } from '../formats/pair-writing.js'
+import { textReading } from '../formats/text-reading.js'
+import { type Reader, readerOf } from '../kinds/read.js'
+import { writerOf } from '../kinds/write.js'
+import { baseKey, inForm, inQuery, type KeyTable } from '../pairs/key-table.js'
+import type { Pair } from '../pairs/pair.js'
+import type { Pairs } from '../pairs/pairs.js'
+import { PairKey } from '../pairs/sinks.js'
 import type { DirectiveDefinition, Directives } from './definition.js'
-import { builtinSource, holdsFiles, keysOf, sending } from './source.js'
+import { builtinSource, firstOf, keysOf, type SourceStep, type SourceWriter, sending } from './source.js'
 
 type Name = 'query' | 'form' | 'postform'
 
-type Step = (rt: Decoding) => typeof skip | undefined
-
-/** Reads one key from the query or from the form. */
-function keyReader(name: Name, field: FieldSpec, slot: number, source: 'query' | 'form', read: Reader<Sent>): Step {
-  const fromQuery = source === 'query'
-  // Scalars that have only one place need no note of where they were found.
-  const isScalars = (field.delimiter === undefined && isList(field) ? itemOf(field) : field).scalar !== undefined
-  const isOnlyPlace = name === 'query' && isScalars && field.sources.flatMap(({ keys }) => keys).length === 1
-  if (isOnlyPlace) field.onlySlot = slot
-  return (rt) => {
-    const { state } = rt
-    const sent = (fromQuery ? state.query : state.formPairs)?.sent[slot]
-    if (sent === undefined) return undefined
-    if (!isOnlyPlace) state.found(field, source, name, sent)
-    const value = read(sent, rt)
-    rt.value = value
-    return value === skip ? skip : undefined
-  }
-}
+type Finder = (pairs: Pairs) => Pair | undefined
 
 const sourcesOf = { query: ['query'], form: ['form', 'query'], postform: ['form'] } as const
 
-/** Below a field's own key, a bracket always nests, so no key could name such a member. */
-function checkNames(field: FieldSpec): void {
-  if (isSingle(field)) return
-  if (field.item) checkNames(field.item)
-  for (const [name, member] of field.wireMembers) {
-    if (name.includes('['))
-      throw new DefinitionError(member.path, `in a query or form, ${name} would be read as nesting`)
-    checkNames(member)
+function findersOf(name: Name, field: Field, keys: KeyTable, parts: number): Finder[] {
+  if (field.inline) return [keylessFinder(field, keys, parts)]
+  return keysOf(field, name).map((key) => {
+    const { index } = keys.add(field, key, parts)
+    return (pairs) => pairs.sent[index]
+  })
+}
+
+/** Reads one key from the query or from the form. */
+function keyReader(name: Name, field: Field, find: Finder, source: 'query' | 'form', read: Reader): SourceStep {
+  const fromQuery = source === 'query'
+  return (rt) => {
+    const { state } = rt
+    const pairs = fromQuery ? state.query : state.form
+    const sent = pairs ? find(pairs) : undefined
+    if (sent === undefined) return undefined
+    state.from(field, source, name, sent)
+    return read(sent as never, rt)
   }
 }
 
-function decoder(name: Name, parts: number, field: FieldSpec): (rt: Decoding) => unknown {
-  checkNames(field)
-  const read = sentReader(field)
-  const decode = keysOf(field, name)
-    .map((key) => field.scope.keys.add(field, key, parts).index)
-    .flatMap((slot) => sourcesOf[name].map((source) => keyReader(name, field, slot, source, read)))
-    .reduce((first, second) => (rt) => first(rt) ?? (rt.value === undefined ? second(rt) : undefined))
+/** Below a field's own key, a bracket always nests, so no key could name such a member. */
+function checkNames(field: Field): void {
+  const own = field.inline ? field.type.wireMembers : []
+  for (const [part, path] of fieldsIn(field, (each) => (isSingle(each) ? [] : wirePartsOf(each)))) {
+    if (part !== field && part.role === 'member' && part.wireName.includes('[') && !own.includes(part))
+      throw new Mistake(`in a query or form, ${part.wireName} would be read as nesting`, path)
+  }
+}
+
+function decoder(name: Name, field: Field, finders: readonly Finder[]): SourceStep {
+  const read = readerOf(field, textReading)
+  const decode = firstOf(
+    finders.flatMap((find) => sourcesOf[name].map((source) => keyReader(name, field, find, source, read))),
+  )
   if (name === 'query') return decode
   return (rt) => {
-    const form = rt.state.form()
+    const form = formOf(rt.state)
     return form instanceof Promise ? form.then(() => decode(rt)) : decode(rt)
   }
 }
 
-function encoder(name: Name, field: FieldSpec): Writer<void> {
-  const key = new PairKey(keysOf(field, name)[0] as string)
-  const [queryPlace, formPlace] = ['query', 'form'].map((part) => `${part} ${baseKey(field, key.text)}`) as [
-    string,
-    string,
-  ]
-  const write = pairWriter(field)
+function encoder(name: Name, field: Field): SourceWriter {
+  const key = new PairKey(field.inline ? '' : (keysOf(field, name)[0] as string))
+  const place = baseKey(field, key.text)
+  const write = writerOf(field, pairWriting)
+  const { inline } = field
   return (value, rt) => {
     const { state } = rt
-    if (name === 'query' || (name === 'form' && state.bodiless)) {
-      if (state.claim(queryPlace)) write(value, key, state.query, rt)
-    } else if (state.claim(formPlace)) write(value, key, state.formFor(field), rt)
+    state.sink = name === 'query' || (name === 'form' && state.bodiless) ? state.query : state.formFor(rt)
+    return (inline || state.claimKey(place)) && write(value, rt, key)
   }
 }
 
 const pairSource = (name: Name, parts: number): DirectiveDefinition => ({
   source: (field, args) => builtinSource(name, field, args),
-  suits: (field) => name !== 'query' || !holdsFiles(field),
+  suits: (field) => name !== 'query' || !has(field, 'file'),
   advice: 'a file needs form',
-  decode: (field) => decoder(name, parts, field),
-  encode: (field) => sending(field, name, () => encoder(name, field)),
+  prepare(field, _, { reads }) {
+    if (!isSingle(field)) checkNames(field)
+    if (name !== 'query') {
+      reads.bodies.push(formTypes)
+      reads.bodyFields.add(field)
+    }
+    const finders = findersOf(name, field, reads.keys, parts)
+    return {
+      decode: () => decoder(name, field, finders),
+      encode: () => sending(field, name, () => encoder(name, field)),
+    }
+  },
 })
 
 export const pairSources: Directives = {

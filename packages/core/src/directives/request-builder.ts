@@ -1,8 +1,8 @@
-import type { FieldSpec } from '../fields/spec.js'
-import { isWellFormed } from '../request/charset.js'
-import { isToken } from '../request/header-values.js'
-import { cannotSend, type Encoding } from '../writing/outgoing.js'
-import { PairKey } from '../writing/sinks.js'
+import { isWellFormed } from '../http/charset.js'
+import { isToken } from '../http/header-values.js'
+import { PairKey } from '../pairs/sinks.js'
+import { cannotSend, type Encoding } from '../walk/outgoing.js'
+import { trailOf } from '../walk/trail.js'
 import type { EncodeRuntime } from './custom-types.js'
 import { sendHeader } from './text-sources.js'
 
@@ -13,7 +13,7 @@ function removeWhere<Item>(items: Item[], test: (item: Item) => boolean): void {
 }
 
 /** Lets a custom directive write to the request, under the rules that the built-in sources keep. */
-export function requestBuilder(field: FieldSpec, rt: Encoding): Builder {
+export function requestBuilder(rt: Encoding): Builder {
   const { state } = rt
   const part = (
     add: (name: string, text: string) => void,
@@ -22,8 +22,8 @@ export function requestBuilder(field: FieldSpec, rt: Encoding): Builder {
   ): Builder['query'] => {
     const append = (name: string, value: string): void => {
       const text = String(value)
-      if (needsToken && !isToken(name)) cannotSend(rt, field, 'the name of its header or cookie is not allowed')
-      else if (!isWellFormed(`${name} ${text}`)) cannotSend(rt, field, 'it holds half of a surrogate pair')
+      if (needsToken && !isToken(name)) cannotSend(rt, 'the name of its header or cookie is not allowed')
+      else if (!isWellFormed(`${name} ${text}`)) cannotSend(rt, 'it holds half of a surrogate pair')
       else add(name, text)
     }
     const set = (name: string, value: string): void => {
@@ -41,16 +41,16 @@ export function requestBuilder(field: FieldSpec, rt: Encoding): Builder {
     },
   )
   const form = part(
-    (name, text) => state.formFor(field).add(new PairKey(name), text),
-    (name) => removeWhere(state.formFor(field).entries, ([key]) => key === name),
+    (name, text) => state.formFor(rt).add(new PairKey(name), text),
+    (name) => removeWhere(state.formFor(rt).entries, ([key]) => key === name),
   )
   const headers = part(
-    (name, text) => sendHeader(field, name.toLowerCase(), text, rt),
+    (name, text) => sendHeader(name.toLowerCase(), text, rt),
     (name) => removeWhere(state.headers, ([, key]) => key === name.toLowerCase()),
     true,
   )
   const cookies = part(
-    (name, text) => state.cookies.push([field, name, text]),
+    (name, text) => state.cookies.push([trailOf(rt.place), name, text]),
     (name) => removeWhere(state.cookies, ([, key]) => key === name),
     true,
   )

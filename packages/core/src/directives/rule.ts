@@ -1,27 +1,41 @@
-import { type Directive, halt } from '@reqbind/owl'
-import type { FieldSpec } from '../fields/spec.js'
-import type { Decoding } from '../reading/incoming.js'
-import { isMisfit } from '../reading/reader.js'
-import type { Encoding } from '../writing/outgoing.js'
-import type { DirectiveDefinition } from './definition.js'
+import { halt } from '@reqbind/owl'
+import { type Flaw, isFlaw } from '../errors/flaw.js'
+import type { Field, Rule } from '../fields/field.js'
+import { withHint } from '../walk/hints.js'
+import { Incoming } from '../walk/incoming.js'
+import type { Walking } from '../walk/progress.js'
+import type { DirectiveDefinition, Work } from './definition.js'
 
-/** A check or a change. It does the same in both directions, and passes over an absent or null value. */
-export function ruleDirective(
-  suits: (field: FieldSpec) => boolean,
-  rule: NonNullable<DirectiveDefinition['rule']>,
-): DirectiveDefinition {
-  const prepare = (field: FieldSpec, { name, args }: Directive): ((rt: Decoding | Encoding) => unknown) => {
-    const apply = rule(field, args)
-    const conclude = (rt: Decoding | Encoding, result: unknown): unknown => {
-      if (isMisfit(result)) rt.state.report(field, rt.keys, result, { directive: name, value: rt.value })
-      else rt.value = result
-      return isMisfit(result) ? halt : undefined
-    }
-    return (rt) => {
-      const { value } = rt
-      const result = value === undefined || value === null ? value : apply(value as never)
-      return Object.is(result, value) ? undefined : conclude(rt, result)
-    }
+/** A check or a change does the same in both directions, and passes over an absent or null value. */
+export function ruleWork(field: Field, name: string, rule: Rule): Work {
+  const refuse = (flaw: Flaw, { state, value }: Walking): Flaw =>
+    state instanceof Incoming && typeof value === 'string' && !state.trial
+      ? withHint(flaw, field, value, state, (mended) => !isFlaw(rule(mended as never)))
+      : flaw
+  const conclude = (rt: Walking, result: unknown): unknown => {
+    if (isFlaw(result)) rt.state.refuse(rt, refuse(result, rt).of(rt.value), name)
+    else rt.value = result
+    return isFlaw(result) ? halt : undefined
   }
-  return { suits, rule, followsSources: true, decode: prepare, encode: prepare }
+  const executor = () => (rt: Walking) => {
+    const { value } = rt
+    const result = value === undefined || value === null ? value : rule(value as never)
+    return Object.is(result, value) ? undefined : conclude(rt, result)
+  }
+  return { rule, decode: executor, encode: executor }
 }
+
+export const ruleDirective = (
+  name: string,
+  suits: (field: Field) => boolean,
+  ruleOf: (field: Field, args: readonly string[]) => Rule | undefined,
+): DirectiveDefinition => ({
+  suits,
+  followsSources: true,
+  onlyIfSet: true,
+  isCheck: true,
+  prepare(field, args) {
+    const rule = ruleOf(field, args)
+    return rule && ruleWork(field, name, rule)
+  },
+})

@@ -1,22 +1,30 @@
 import { type Node, skip } from '@reqbind/owl'
-import { holdsDeeply } from '../fields/holds.js'
-import { type FieldSpec, isMuted, mustBeSent } from '../fields/spec.js'
-import { isMisfit } from '../reading/reader.js'
-import { type Encoding, Outgoing } from '../writing/outgoing.js'
-import { pairWriter } from '../writing/pair-writer.js'
-import { isSame } from '../writing/same.js'
-import { PairKey } from '../writing/sinks.js'
+import { isFlaw } from '../errors/flaw.js'
+import { mustBeSent } from '../fields/facts.js'
+import type { Field } from '../fields/field.js'
+import { pairWriting } from '../formats/pair-writing.js'
+import { holdsDeeply, isSame } from '../kinds/values.js'
+import { writerOf } from '../kinds/write.js'
+import { PairKey } from '../pairs/sinks.js'
+import { type Encoding, Outgoing } from '../walk/outgoing.js'
 import { afterDefault, afterRules, defaultOf } from './default.js'
 import type { DirectiveDefinition } from './definition.js'
 
-function canBeWritten(field: FieldSpec, value: unknown, node: Node): boolean {
-  const state = new Outgoing('request', false)
-  const rt = { state, keys: [], value } as unknown as Encoding
+/** Stands in for owl's runtime, to write one value outside any walk. */
+export const aloneWith = (field: Field, value: unknown): Encoding =>
+  ({
+    state: new Outgoing('request', false),
+    value,
+    depth: 0,
+    place: { node: { meta: field }, key: field.name, position: 0 },
+  }) as Encoding
+
+function canBeWritten(field: Field, value: unknown, node: Node): boolean {
+  const rt = aloneWith(field, value)
   const source = field.sources.find(({ canEncode }) => canEncode)
-  if (!source) pairWriter(field)(value, new PairKey(field.wireName), state.query, rt)
-  else if (source.builtin)
-    field.scope.directives.get(source.name)?.encode?.(field, { name: source.name, args: [] }, node)?.(rt)
-  return !state.issues
+  if (!source) writerOf(field, pairWriting)(value, rt, new PairKey(field.wireName))
+  else if (source.builtin) field.steps.find(({ name }) => name === source.name)?.encode?.(node as never)?.(rt as never)
+  return !rt.state.hasIssues
 }
 
 /**
@@ -24,16 +32,26 @@ function canBeWritten(field: FieldSpec, value: unknown, node: Node): boolean {
  * text. Absent, it reads back equal.
  */
 export const unsentDefault: DirectiveDefinition = {
-  implied: true,
-  encode(field, _, node) {
-    if (isMuted(field) || mustBeSent(field) || field.kind === 'schema' || field.kind === 'object') return undefined
-    const value = afterRules(field, afterDefault(field), defaultOf(field, field.argsOf('default') ?? [])())
-    const back = afterRules(field, field.directives, value)
-    if (!isMisfit(back) && isSame(field, value, back) && canBeWritten(field, value, node)) return undefined
-    return (rt) => {
-      if (rt.value !== undefined && !(holdsDeeply(field, rt.value) && isSame(field, value, rt.value))) return undefined
-      rt.value = undefined
-      return skip
-    }
-  },
+  implied: (field) =>
+    field.builtins.has('default') &&
+    !field.muted &&
+    !mustBeSent(field) &&
+    !field.type.schema &&
+    field.type.layout !== 'members' &&
+    !field.settings.reply,
+  prepare: (field) => ({
+    encode(node) {
+      const value = afterRules(afterDefault(field), defaultOf(field)())
+      if (value instanceof Promise) return undefined
+      const back = afterRules(field.steps, value)
+      const state = new Outgoing('request', false)
+      if (!isFlaw(back) && isSame(field, value, back, state) && canBeWritten(field, value, node)) return undefined
+      return (rt) => {
+        if (rt.value !== undefined && !(holdsDeeply(field, rt.value) && isSame(field, value, rt.value, state)))
+          return undefined
+        rt.value = undefined
+        return skip
+      }
+    },
+  }),
 }

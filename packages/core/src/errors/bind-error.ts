@@ -16,12 +16,16 @@ export interface Problem {
 
 const titles = {
   400: 'Bad Request',
+  401: 'Unauthorized',
   413: 'Content Too Large',
   415: 'Unsupported Media Type',
   422: 'Unprocessable Content',
 }
 
-function statusOf(code: string | undefined): keyof typeof titles {
+/** The statuses that bad input gets. */
+export type InputStatus = 400 | 413 | 415 | 422
+
+function statusOf(code: string | undefined): InputStatus {
   if (code === 'malformed_body') return 400
   if (code === 'too_large') return 413
   return code === 'unsupported_media' ? 415 : 422
@@ -44,7 +48,7 @@ function summary(issues: readonly Issue[]): string {
  * const result = await ListUsers.safeDecode(request)
  * if (!result.ok) return result.error.toResponse()
  */
-export class BindError implements Error {
+export class BindError<Status extends InputStatus | 401 = InputStatus> implements Error {
   static {
     // An Error by its prototype alone: a client's mistake has no use for a stack trace, and Error's constructor takes
     // longer to make one than a whole decode.
@@ -55,16 +59,16 @@ export class BindError implements Error {
   declare readonly name: string
   message: string
   declare stack?: string
-  readonly status: 400 | 413 | 415 | 422
+  readonly status: Status
   /** Every bad field, in declared order; at most 100. */
   readonly issues: readonly Issue[]
-  /** What the response needs besides its type, if anything: `Accept-Encoding`, on a 415 for an encoding. */
+  /** What the response needs besides its type, if anything: `Accept-Encoding` on a 415, `WWW-Authenticate` on a 401. */
   declare headers?: Record<string, string>
   readonly #exposeValues: boolean
 
-  constructor(issues: readonly Issue[], options?: { exposeValues?: boolean }) {
+  constructor(issues: readonly Issue[], options?: { exposeValues?: boolean; status?: Status }) {
     this.message = summary(issues)
-    this.status = statusOf(issues[0]?.code)
+    this.status = options?.status ?? (statusOf(issues[0]?.code) as Status)
     this.issues = issues
     this.#exposeValues = options?.exposeValues === true
   }

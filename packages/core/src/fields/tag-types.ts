@@ -1,34 +1,53 @@
+type Source = 'query' | 'header' | 'cookie' | 'path' | 'form' | 'postform' | 'body' | 'json'
+type Covering =
+  'secret' | 'skipblank' | 'coerce' | 'notnull' | 'description' | 'deprecated' | 'message' | 'name' | 'example' | 'xml'
+type Usual = Source | Covering | 'default' | 'required' | 'nonzero' | 'coder' | 'omitempty' | 'accept' | 'pick'
+type Change = 'trim' | 'lowercase' | 'uppercase'
+type Size = 'min' | 'max'
+
+/** The directives that suit each sort of type. `define` knows the finer points. */
+interface Suits {
+  string: Usual | Size | Change | 'pattern' | 'format'
+  number: Usual | Size | 'gt' | 'lt' | 'step'
+  time: Usual | Size | 'gt' | 'lt' | 'tz'
+  bytes: Usual | Size
+  bool: Usual
+  enum: Usual | Change
+  file: Exclude<Usual, 'default' | 'coder' | 'query' | 'header' | 'cookie' | 'path'> | 'maxsize'
+  open: Usual | 'nested'
+  list: Usual | Size | 'delim' | 'unique' | 'tz'
+  record: Usual | Size | 'inline' | 'tz'
+  object: Usual | 'inline' | 'strict'
+  union: Usual | 'strict' | 'tz'
+  group: Covering
+}
+
+export type Sort = keyof Suits
+
 /** The names of the built-in directives. */
-export type BuiltinDirective =
-  | 'query'
-  | 'header'
-  | 'cookie'
-  | 'path'
-  | 'form'
-  | 'postform'
-  | 'body'
-  | 'default'
-  | 'required'
-  | 'nonzero'
-  | 'min'
-  | 'max'
-  | 'pattern'
-  | 'format'
-  | 'trim'
-  | 'lowercase'
-  | 'uppercase'
-  | 'maxsize'
-  | 'accept'
-  | 'name'
-  | 'name=-'
-  | 'coder'
-  | 'delim'
-  | 'pick'
-  | 'tz'
-  | 'omitempty'
-  | 'secret'
-  | 'description'
-  | 'example'
+export type BuiltinDirective = Suits[Sort] | 'name=-'
+
+type Format =
+  | 'email'
+  | 'url'
+  | 'uuid'
+  | 'date'
+  | 'zip'
+  | 'creditcard'
+  | 'uri'
+  | 'hostname'
+  | 'ipv4'
+  | 'ipv6'
+  | 'time'
+  | 'date-time'
+  | 'duration'
+
+type UpToLast<Tag, Done extends string = ''> = Tag extends `${infer First};${infer Rest}`
+  ? UpToLast<Rest, `${Done}${First};`>
+  : Done
+
+/** A tag, for which an editor offers each directive that may come next. */
+export type Tagged<Tag extends string, Of extends Sort> = Tag | NoInfer<`${UpToLast<Tag>}${Suits[Of]}`>
 
 type Space = ' ' | '\n' | '\t' | '\r'
 type Trim<Text> = Text extends `${Space}${infer Rest}` | `${infer Rest}${Space}` ? Trim<Rest> : Text
@@ -46,22 +65,90 @@ type Unquote<Text, Done extends string = ''> = Text extends `${infer Before}'${i
     : Unquote<After, `${Done}${Before}_`>
   : `${Done}${Text & string}`
 
+type Bare = Exclude<BuiltinDirective, 'name' | 'format'>
+
 type NameOf<Directive> = Directive extends `${infer Name}=${infer Args}`
-  ? Name extends Exclude<BuiltinDirective, 'name'>
+  ? Name extends Bare
     ? Name
-    : `${Trim<Name>}=${Trim<Args>}` extends 'name=-'
-      ? 'name=-'
-      : Trim<Name>
-  : Exclude<Trim<Directive>, ''>
+    : Spelt<Trim<Name>, Trim<Args>>
+  : Directive extends Bare
+    ? Directive
+    : Exclude<Trim<Directive>, ''>
+
+type Spelt<Name, Args> = [Name, Args] extends ['name', '-']
+  ? 'name=-'
+  : Name extends 'format'
+    ? Args extends Format | '_'
+      ? Name
+      : IsOpen<Args & string> extends true
+        ? Name
+        : `format=${Args & string} is unknown`
+    : Name
 
 type Split<Tag> = Tag extends `${infer Directive};${infer Rest}` ? NameOf<Directive> | Split<Rest> : NameOf<Tag>
 
 /** True of `string` and of patterns such as `query=${string}`, which say nothing certain. */
 type IsOpen<Tag extends string> = Record<never, never> extends Record<Tag, true> ? true : false
 
+type AllNames<Tag extends string> = Split<Tag extends `${string}'${string}` ? Unquote<Tag> : Tag>
+
 /** The directive names in a tag. */
-export type NamesIn<Tag extends string> =
-  IsOpen<Tag> extends true ? never : Split<Tag extends `${string}'${string}` ? Unquote<Tag> : Tag>
+type NamesIn<Tag extends string> = IsOpen<Tag> extends true ? never : AllNames<Tag>
+
+type Judged<Name, Of extends Sort> = Name extends Suits[Of] | 'name=-'
+  ? never
+  : Name extends BuiltinDirective
+    ? `${Name} does not suit this type`
+    : IsOpen<Name & string> extends true
+      ? never
+      : Name
+
+/** What a binder must have of its own for a tag to be right: other directives, or built-in ones used in other ways. */
+export type Strange<Tag extends string, Of extends Sort> = Judged<AllNames<Tag>, Of> & string
+
+/** Adds a member's name to each of those, so that an error says where it is. */
+export type Within<Names, Key> = Names extends BuiltinDirective
+  ? never
+  : Names extends `${infer Name} in ${infer Path}`
+    ? `${Name} in ${Key & (string | number)}.${Path}`
+    : `${Names & string} in ${Key & (string | number)}`
+
+/** What a binder with these directives takes. */
+export type KnownBy<Custom extends string> = [Custom] extends [never]
+  ? BuiltinDirective
+  : BuiltinDirective | Custom | `${Custom} ${string}` | `${Custom}=${string}`
+
+type KeysIn<Args> = Args extends `${infer Key},${infer Rest}` ? Trim<Key> | KeysIn<Rest> : Trim<Args>
+
+/**
+ * The path parameters that a tag reads: `''` for the field's own name, `string` where that is not certain, and with a
+ * `!` before one that nothing else can stand in for.
+ */
+export type PathIn<Tag extends string> = Tag extends `${string}path${string}`
+  ? Tag extends 'path;required' | `path;required;${string}`
+    ? Tag extends `${string}name${string}`
+      ? string
+      : '!'
+    : 'path' extends NamesIn<Tag>
+      ? 'name' extends NamesIn<Tag>
+        ? string
+        : `;${Tag};` extends `${string};path=${infer Args};${string}`
+          ? Args extends `${string}'${string}`
+            ? string
+            : Tag extends `path=${Args};required${string}`
+              ? Args extends `${string},${string}`
+                ? KeysIn<Args>
+                : `!${Trim<Args>}`
+              : KeysIn<Args>
+          : `;${Tag};` extends `${string};path;${string}`
+            ? ''
+            : string
+      : IsOpen<Tag> extends true
+        ? string
+        : never
+  : IsOpen<Tag> extends true
+    ? string
+    : never
 
 /**
  * When a field has a value. `always` and `demanded` hold even where directives do not run; `required` and `demanded`

@@ -1,14 +1,24 @@
 import type { Declaration } from './declaration.js'
-import type { BuiltinDirective, HasDirectives, NamesIn, Presence, PresenceIn, SettledPresenceIn } from './tag-types.js'
+import type {
+  BuiltinDirective,
+  HasDirectives,
+  PathIn,
+  Presence,
+  PresenceIn,
+  SettledPresenceIn,
+  Sort,
+  Strange,
+  Within,
+} from './tag-types.js'
 
 /**
  * The ways to see a field: as decoding gives it or as encoding takes it, and with all directives running, with only the
  * field's own (`nestedDirectives: false`), or with none (a member of such a field).
  */
-type View = `${'output' | 'input'}${'' | 'Own' | 'None'}`
+export type View = `${'output' | 'input'}${'' | 'Own' | 'None'}`
 
 /** How the members of a field with directives are seen. */
-interface Below {
+export interface Below {
   output: 'output'
   outputOwn: 'outputNone'
   outputNone: 'outputNone'
@@ -38,7 +48,7 @@ type Views = { readonly [Each in View]: unknown }
  */
 export interface Field<Known extends string = BuiltinDirective> {
   readonly declaration: Declaration
-  readonly '~directives': Known
+  readonly '~directives': Known | `${Exclude<Known, BuiltinDirective>} in ${string}`
   readonly '~presence': Presence
   readonly '~views': Views
 }
@@ -51,7 +61,7 @@ export interface Field<Known extends string = BuiltinDirective> {
  */
 export type Fields<Known extends string = BuiltinDirective> = { readonly [name: string]: Field<Known> }
 
-type Plain<Members> = { [Key in keyof Members]: Members[Key] } & {}
+export type Plain<Members> = { [Key in keyof Members]: Members[Key] } & {}
 
 export type Shape<F extends Fields<string>, As extends View> = Plain<
   { -readonly [Key in keyof F as F[Key]['~presence'] extends Certain[As] ? Key : never]: F[Key]['~views'][As] } & {
@@ -61,61 +71,97 @@ export type Shape<F extends Fields<string>, As extends View> = Plain<
   }
 >
 
-type Always<Output, Input = Output> = { readonly [Each in View]: Each extends `output${string}` ? Output : Input }
+export type Always<Output, Input = Output> = {
+  readonly [Each in View]: Each extends `output${string}` ? Output : Input
+}
+
+/** Each field of `t` says what sort it is, and what it reads of the path. */
+export type SortOf<Of> = Of extends { '~sort': infer Own extends Sort } ? Own : Sort
+export type PathOf<Of> = Of extends { '~path': infer Keys } ? Keys : string
+
+type Named<Keys, Name> = Keys extends '' | '!' ? `${Keys}${Name & string}` : Keys
+
+/** The path parameters that some fields read. */
+export type PathsOf<F> = { [Key in keyof F]-?: Named<PathOf<F[Key]>, Key> }[keyof F]
+
+export type StrangeIn<F extends Fields<string>> = {
+  [Key in keyof F]-?: Within<(F[Key] & {})['~directives'], Key>
+}[keyof F] &
+  string
+
+export interface Tagging<Tag extends string, Of extends Sort, Inner, Paths = never> {
+  readonly declaration: Declaration
+  readonly '~directives': Strange<Tag, Of> | Inner
+  readonly '~sort': Of
+  readonly '~path': PathIn<Tag> | Paths
+}
 
 /** A field that holds one value. */
-export interface ValueField<Value, Tag extends string, Input = Value> {
-  readonly declaration: Declaration
-  readonly '~directives': NamesIn<Tag>
+export interface ValueField<Value, Tag extends string, Input = Value, Of extends Sort = Sort>
+  extends Tagging<Tag, Of, never> {
   readonly '~presence': PresenceIn<Tag>
   readonly '~views': Always<Value, Input>
 }
 
+/** The type of `t.literal`. */
+export interface LiteralField<Value, Tag extends string> extends Tagging<Tag, 'enum', never> {
+  readonly '~presence': {
+    optional: string extends Tag ? 'optional' : 'required'
+    defaulted: 'defaulted'
+    required: 'required'
+    hidden: 'hidden'
+  }[PresenceIn<Tag>]
+  readonly '~views': Always<Value>
+}
+
 /** A boolean that is false when nothing was sent. */
-export interface FlagField<Tag extends string> {
-  readonly declaration: Declaration
-  readonly '~directives': NamesIn<Tag>
+export interface FlagField<Tag extends string> extends Tagging<Tag, 'bool', never> {
   readonly '~presence': SettledPresenceIn<Tag, 'always'>
   readonly '~views': Always<boolean>
 }
 
-interface Holder<Inner extends Field<string>, Tag extends string> {
-  readonly declaration: Declaration
-  readonly '~directives': NamesIn<Tag> | Inner['~directives']
+interface Holder<Inner extends Field<string>, Tag extends string, Of extends Sort>
+  extends Tagging<Tag, Of, Inner['~directives'], PathOf<Inner>> {
   readonly '~presence': PresenceIn<Tag>
 }
 
 /** The type of `t.nullable`. */
-export interface NullableField<Inner extends Field<string>, Tag extends string> extends Holder<Inner, Tag> {
+export interface NullableField<Inner extends Field<string>, Tag extends string>
+  extends Holder<Inner, Tag, SortOf<Inner>> {
   readonly '~views': { readonly [As in View]: Inner['~views'][As] | null }
 }
 
 /** The type of `t.array`. */
-export interface ArrayField<Item extends Field<string>, Tag extends string> extends Holder<Item, Tag> {
+export interface ArrayField<Item extends Field<string>, Tag extends string> extends Holder<Item, Tag, 'list'> {
   readonly '~views': { readonly [As in View]: Item['~views'][Below[As]][] }
 }
 
 /** The type of `t.record`. */
-export interface RecordField<Item extends Field<string>, Tag extends string> extends Holder<Item, Tag> {
+export interface RecordField<Item extends Field<string>, Tag extends string> extends Holder<Item, Tag, 'record'> {
   readonly '~views': { readonly [As in View]: Record<string, Item['~views'][Below[As]]> }
 }
 
 /** The type of `t.map`. */
 export interface MapField<Key extends Field<string>, Item extends Field<string>, Tag extends string>
-  extends Holder<Key | Item, Tag> {
+  extends Holder<Key | Item, Tag, 'record'> {
   readonly '~views': { readonly [As in View]: Map<Key['~views'][As], Item['~views'][Below[As]]> }
+}
+
+/** The type of `t.union`. */
+export interface UnionField<Option extends Field<string>, Tag extends string> extends Holder<Option, Tag, 'union'> {
+  readonly '~views': { readonly [As in View]: Option['~views'][Below[As]] }
 }
 
 /** The type of `t.object`. */
 export interface ObjectField<Members extends Fields<string>, Tag extends string>
-  extends Holder<Members[keyof Members] & {}, Tag> {
+  extends Tagging<Tag, 'object', StrangeIn<Members>, PathsOf<Members>> {
+  readonly '~presence': PresenceIn<Tag>
   readonly '~views': { readonly [As in View]: Shape<Members, Below[As]> }
 }
 
 /** The type of `t.group`. */
-export interface GroupField<F extends Fields<string>, Tag extends string> {
-  readonly declaration: Declaration
-  readonly '~directives': NamesIn<Tag> | (F[keyof F] & {})['~directives']
+export interface GroupField<F extends Fields<string>, Tag extends string>
+  extends Tagging<Tag, 'group', StrangeIn<F>, PathsOf<F>> {
   readonly '~presence': SettledPresenceIn<
     Tag,
     [(F[keyof F] & {})['~presence'] & Certain['input']] extends [never] ? 'always' : 'demanded'

@@ -1,4 +1,4 @@
-import { concat } from '../request/body.js'
+import { concat } from '../http/body.js'
 
 /** The size up to which a multipart body is kept, since a larger one is streamed so as not to be in memory. */
 export const mostKeptOfUpload = 1024 * 1024

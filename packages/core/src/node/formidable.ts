@@ -1,5 +1,5 @@
-import { decodeBody } from '../request/charset.js'
-import { parseParameterized } from '../request/header-values.js'
+import { decodeBody } from '../http/charset.js'
+import { parseParameterized } from '../http/header-values.js'
 import { formOf, storedAt } from './parsed-uploads.js'
 
 /** A file as formidable, which koa-body uses, leaves it. */

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { RequestSource } from '../request/source.js'
+import type { RequestSource } from '../http/source.js'
 import { NodeSource } from './node-source.js'
 
 /** A request has no public way to its response. Without one, Node's own timeouts bound what is left unread. */

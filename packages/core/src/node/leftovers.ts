@@ -1,4 +1,4 @@
-import type { RequestSource } from '../request/source.js'
+import type { RequestSource } from '../http/source.js'
 import { formidableForm } from './formidable.js'
 import { multerForm } from './multer.js'
 

@@ -1,4 +1,4 @@
-import { isObject } from '../fields/holds.js'
+import { isObject } from '../http/objects.js'
 import { formOf, storedAt } from './parsed-uploads.js'
 import { inUtf8 } from './raw-utf8.js'
 

@@ -1,5 +1,5 @@
-import { decodeBytes } from '../request/charset.js'
-import type { RequestSource } from '../request/source.js'
+import { decodeBytes } from '../http/charset.js'
+import type { RequestSource } from '../http/source.js'
 
 // Node and multer give bytes past ASCII one to a character, though clients mean them as UTF-8.
 

@@ -1,5 +1,5 @@
 import type { FileHandle } from 'node:fs/promises'
-import type { FileStore, FileWriter } from '../request/file-store.js'
+import type { FileStore, FileWriter } from '../http/file-store.js'
 
 // Node's modules are looked up when a file is made, not imported, so that the Hono adapter also bundles for Workers.
 const fs = () => process.getBuiltinModule('fs')

@@ -1,29 +1,43 @@
-import { internalsOf } from '../binding/internals.js'
-import { type Api, pathOfRoute, type Route } from '../binding/route.js'
-import { formatsOf } from '../directives/body.js'
+import { type Api, pathOfRoute } from '../api/route.js'
+import { alternativesOf } from '../api/security.js'
 import { DefinitionError } from '../errors/definition-error.js'
-import { fieldsIn } from '../fields/spec.js'
-import { urlencodedType } from '../formats/read-form.js'
-import { placeholders, splitUrl } from '../request/path.js'
-import { type Schema, withoutUndefined } from './checks.js'
-import { type Place, parameterOf, placesOf } from './parameters.js'
-import { problemResponses, problemSchema } from './problem.js'
-import { requestBodyOf } from './request-body.js'
-import { Schemas } from './schemas.js'
+import { placeholders, splitUrl } from '../http/path.js'
+import { Schemas } from '../schemas/schemas.js'
+import { operationOf } from './operation.js'
+import { problemSchema } from './problem.js'
+import { converted } from './responses.js'
+
+interface Extensions {
+  [extension: `x-${string}`]: unknown
+}
+
+interface Info {
+  title: string
+  version: string
+  description?: string
+  license?: { name: string; identifier?: string; url?: string }
+  contact?: { name?: string; url?: string; email?: string }
+}
+
+interface Tag extends Extensions {
+  name: string
+  description?: string
+  externalDocs?: { url: string; description?: string }
+}
 
 /**
- * What a document says of the API as a whole.
+ * What a document says of the API as a whole. A member whose name starts with `x-` goes to its top level.
  *
  * @example
  * toOpenAPI(api, { title: 'Users', version: '1.0.0', servers: [{ url: '/v1' }] })
  */
-export interface OpenAPIOptions {
-  title: string
-  version: string
-  description?: string
+export interface OpenAPIOptions extends Info {
   servers?: readonly { url: string; description?: string }[]
+  tags?: readonly Tag[]
   /** Schemas for the routes' `responses` to refer to, as `#/components/schemas/<name>`. */
   schemas?: Readonly<Record<string, object>>
+  /** If false, reqbind's own refusals are left out, for an app that sends its own. */
+  problems?: boolean
 }
 
 /**
@@ -34,80 +48,36 @@ export interface OpenAPIOptions {
  */
 export interface OpenAPIDocument {
   openapi: string
-  info: { title: string; version: string; description?: string }
+  info: Info
   servers?: { url: string; description?: string }[]
+  tags?: Tag[]
   paths: Record<string, Record<string, Record<string, unknown>>>
   components: { schemas: Record<string, object>; securitySchemes?: Record<string, object> }
 }
 
 const methods = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
 
-/** OpenAPI ignores a parameter for this header, and tools send it only as a security scheme. */
-const isAuthorization = ({ part, key }: Place): boolean => part === 'header' && key === 'authorization'
-
-function parametersOf(places: readonly Place[], inPath: readonly string[], schemas: Schemas): Schema[] {
-  const parameters = new Map<string, Schema>()
-  for (const place of places) {
-    const { part, key } = place
-    if (part === 'body' || part === 'form' || (part === 'path' && !inPath.includes(key))) continue
-    if (place.required || !parameters.has(`${part} ${key}`))
-      parameters.set(`${part} ${key}`, parameterOf(place, schemas))
-  }
-  const unbound = inPath.filter((name) => !parameters.has(`path ${name}`))
-  return [
-    ...unbound.map((name) => ({ name, in: 'path', required: true, schema: { type: 'string' } })),
-    ...parameters.values(),
-  ]
-}
-
-function operationOf(operationId: string, route: Route, inPath: readonly string[], schemas: Schemas): Schema {
-  const { method, input, summary, description, tags, deprecated } = route
-  const hasBody = !/^(?:get|head)$/i.test(method)
-  const fields = input ? fieldsIn(internalsOf(input).root) : []
-  const takesForm =
-    hasBody &&
-    fields
-      .map(formatsOf)
-      .every((formats) => formats.length === 0 || formats.some(({ accepts }) => accepts(urlencodedType)))
-  const places = fields.flatMap((field) => placesOf(field, hasBody, takesForm))
-  const parameters = parametersOf(places, inPath, schemas)
-  const requestBody = requestBodyOf(places, schemas)
-  const authorization = places.find(isAuthorization)
-  return withoutUndefined({
-    operationId,
-    summary,
-    description,
-    tags,
-    deprecated,
-    parameters: parameters.length > 0 ? parameters : undefined,
-    requestBody,
-    responses: {
-      ...(input && problemResponses(requestBody !== undefined)),
-      ...(route.responses ?? { 200: { description: 'Success.' } }),
-    },
-    security: authorization && [{ authorization: [] }, ...(authorization.required ? [] : [{}])],
-  })
-}
-
-/**
- * Describes an API in OpenAPI 3.1.
- *
- * @example
- * const document = toOpenAPI(api, { title: 'Users', version: '1.0.0' })
- */
-export function toOpenAPI(api: Api, options: OpenAPIOptions): OpenAPIDocument {
-  const { title, version, description, servers } = options
-  const schemas = new Schemas()
+function describeRoutes(
+  api: Api,
+  withProblems: boolean,
+  schemas: Schemas,
+): [OpenAPIDocument['paths'], schemes: Map<string, object>] {
   const paths: OpenAPIDocument['paths'] = {}
+  const schemes = new Map<string, object>()
   const pathsByShape = new Map<string, string>()
-  let isSecured = false
-  for (const [name, route] of Object.entries(api)) {
+  const routes = Object.entries(api).map(([name, route]) => ({ name, route, ...splitUrl(pathOfRoute(name, route)) }))
+  for (const { name, route, query, fragment, ...own } of routes) {
     const inPath: string[] = []
-    const path = splitUrl(pathOfRoute(name, route)).path.replace(
-      placeholders,
-      (_, a, b, c) => `{${inPath[inPath.push(a ?? b ?? c) - 1]}}`,
-    )
     const method = route.method.toLowerCase()
+    // Only a query or a fragment can tell two operations of one method and path apart.
+    const hasTwin =
+      (query || fragment) &&
+      routes.some(
+        (other) => other.name !== name && other.path === own.path && other.route.method.toLowerCase() === method,
+      )
+    const path =
+      own.path.replace(placeholders, (_, a, b, c) => `{${inPath[inPath.push(a ?? b ?? c) - 1]}}`) +
+      (hasTwin ? (query && `?${query}`) + fragment : '')
     if (!methods.includes(method))
       throw new DefinitionError(name, `OpenAPI 3.1 cannot describe the method ${route.method}`)
     if (paths[path]?.[method]) throw new DefinitionError(name, `another route is also ${route.method} ${path}`)
@@ -116,16 +86,50 @@ export function toOpenAPI(api: Api, options: OpenAPIOptions): OpenAPIDocument {
     pathsByShape.set(shape, twin)
     if (twin !== path)
       throw new DefinitionError(name, `OpenAPI needs ${path} and ${twin} to have the same placeholder names`)
-    const operation = operationOf(name, route, inPath, schemas)
-    isSecured ||= 'security' in operation
+
+    const alternatives = alternativesOf(name, route)
+    const operation = operationOf({ name, route, inPath, alternatives }, withProblems, schemas)
+    const implied =
+      operation.security && !route.security
+        ? [{ name: 'authorization', scheme: { type: 'apiKey', in: 'header', name: 'Authorization' } }]
+        : []
+    for (const { name: key, scheme } of [...alternatives.flat(), ...implied]) {
+      if (JSON.stringify(schemes.get(key) ?? scheme) !== JSON.stringify(scheme))
+        throw new DefinitionError(name, `another scheme is also named ${key}`)
+      schemes.set(key, scheme)
+    }
     paths[path] = { ...paths[path], [method]: operation }
   }
-  const components = {
-    schemas: { BindProblem: problemSchema(), ...schemas.components, ...options.schemas },
-    ...(isSecured && { securitySchemes: { authorization: { type: 'apiKey', in: 'header', name: 'Authorization' } } }),
+  return [paths, schemes]
+}
+
+/**
+ * Describes an API in OpenAPI 3.1.
+ *
+ * @example
+ * const document = toOpenAPI(api, { title: 'Users', version: '1.0.0' })
+ */
+export function toOpenAPI(api: Api, options: OpenAPIOptions | (OpenAPIOptions & Extensions)): OpenAPIDocument {
+  const { title, version, description, license, contact, servers, tags, problems = true } = options
+  const schemas = new Schemas('#/components/schemas/')
+  const [paths, schemes] = describeRoutes(api, problems, schemas)
+  const given = converted(options.schemas ?? {}, { method: '', path: '' }, schemas) as Record<string, object>
+  const own = { ...(problems && { BindProblem: problemSchema() }), ...given }
+  const draft = {
+    openapi: '3.1.0',
+    info: { title, version, description, license, contact },
+    servers,
+    tags,
+    ...Object.fromEntries(Object.entries(options).filter(([name]) => name.startsWith('x-'))),
+    paths,
+    components: { schemas: own, securitySchemes: schemes.size > 0 ? Object.fromEntries(schemes) : undefined },
   }
-  // The copy shares nothing with the routes, and has no undefined in it.
-  return JSON.parse(
-    JSON.stringify({ openapi: '3.1.0', info: { title, version, description }, servers, paths, components }),
+  // A schema that only refers to a named type of its own name is that type.
+  const taken = Object.entries(own).flatMap(([name, schema]) =>
+    schemas.names.includes(name) && '$ref' in schema ? [] : name,
   )
+  // The copy shares nothing with the routes, and has no undefined in it.
+  const [document, named] = schemas.components.finish(draft, taken)
+  Object.assign(document.components.schemas, named)
+  return document as OpenAPIDocument
 }

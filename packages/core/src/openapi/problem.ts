@@ -1,8 +1,8 @@
 import { BindError } from '../errors/bind-error.js'
 import type { Issue, IssueCode } from '../errors/issue.js'
 import { malformed, unsupported } from '../errors/refusal.js'
-import { defaultLimits, tooLarge } from '../request/limits.js'
-import type { Schema } from './checks.js'
+import { defaultLimits, tooLarge } from '../http/limits.js'
+import type { Schema } from '../schemas/checks.js'
 
 const codes: IssueCode[] = [
   'required',
@@ -48,8 +48,8 @@ export const problemSchema = (): Schema => ({
   },
 })
 
-function problem(description: string, issue: Issue): [number, Schema] {
-  const example = new BindError([issue]).toJSON()
+function problem(description: string, issue: Issue, status?: 401): [number, Schema] {
+  const example = new BindError([issue], status && { status }).toJSON()
   const media = { schema: { $ref: '#/components/schemas/BindProblem' }, example }
   return [example.status, { description, content: { 'application/problem+json': media } }]
 }
@@ -71,4 +71,15 @@ export function problemResponses(hasBody: boolean): Record<string, Schema> {
     ),
   ]
   return Object.fromEntries([...(hasBody ? ofBodies : []), problem('Some inputs are missing or invalid.', invalid)])
+}
+
+export function unauthorizedResponse(): Record<string, Schema> {
+  const issue: Issue = {
+    code: 'required',
+    field: '',
+    source: 'header',
+    key: 'authorization',
+    message: 'A credential is required',
+  }
+  return Object.fromEntries([problem('A credential is missing or was refused.', issue, 401)])
 }

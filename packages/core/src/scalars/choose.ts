@@ -1,85 +1,70 @@
-import { type BuiltinTypes, type Codec, codecFor, StrconvError } from '@reqbind/strconvx'
-import { DefinitionError } from '../errors/definition-error.js'
+import { type BuiltinTypes, type Class, type Codec, codecFor, type Namespace, StrconvError } from '@reqbind/strconvx'
+import { mustBe } from '../errors/flaw.js'
 import { anyOf } from '../errors/issue.js'
-import { mustBe } from '../errors/misfit.js'
-import type { Declaration } from '../fields/declaration.js'
-import { holdsDeeply } from '../fields/holds.js'
-import type { FieldSpec } from '../fields/spec.js'
-import { bytes } from './bytes.js'
+import { Mistake } from '../errors/mistake.js'
+import { bytes, rawBytes } from './bytes.js'
 import { bigInteger, float, type IntegerName, integer } from './numbers.js'
 import { coded, type Scalar } from './scalar.js'
 import { date, httpDate, time, unixTime } from './time.js'
-import { bool, enumeration, string } from './words.js'
+import { bool, string } from './words.js'
 import type { Zone } from './zone.js'
 
-type Coder = [suits: 'time' | 'bytes', make: (zone: Zone | undefined) => Scalar]
+type Codecs = Readonly<Record<string, Codec<unknown>>>
 
-const coders: Record<string, Coder> = {
+const coders: Record<string, [suits: 'time' | 'bytes', make: (zone: Zone | undefined) => Scalar]> = {
   unix: ['time', () => unixTime('seconds')],
   unixms: ['time', () => unixTime('milliseconds')],
   date: ['time', date],
   httpdate: ['time', httpDate],
   base64url: ['bytes', () => bytes('base64url')],
+  raw: ['bytes', rawBytes],
 }
 
-function builtinScalar(name: keyof BuiltinTypes, zone: Zone | undefined): Scalar {
+function makeBuiltin(name: keyof BuiltinTypes): Scalar {
   if (name === 'string') return string()
   if (name === 'bool') return bool()
-  if (name === 'time') return time(zone)
+  if (name === 'time') return time(undefined)
   if (name === 'bytes') return bytes('base64')
   if (name === 'float32' || name === 'float64') return float(name)
   return name === 'int64' || name === 'uint64' ? bigInteger(name) : integer(name as IntegerName)
 }
 
-function namedScalar(field: FieldSpec, name: keyof BuiltinTypes): Scalar {
-  const base = builtinScalar(name, field.zone)
-  const codec = field.scope.types?.codecFor(name)
+const builtins: Partial<Record<keyof BuiltinTypes, Scalar>> = {}
+
+/** The scalar of a built-in type, as a binder's `types` spell it. */
+export function builtinScalar(name: keyof BuiltinTypes, zone: Zone | undefined, types: Namespace | undefined): Scalar {
+  builtins[name] ??= makeBuiltin(name)
+  const base = name === 'time' && zone ? time(zone) : builtins[name]
+  const codec = types?.codecFor(name)
   if (!codec || codec === codecFor(name)) return base
-  const adapted = coded(codec, { ...base, misfit: mustBe(`a valid ${base.misfit.expected}`, base.misfit.expected) })
+  const adapted = coded(codec, { ...base, flaw: mustBe(`a valid ${base.flaw.expected}`, base.flaw.expected) })
   const isText = base.family === 'string' || base.family === 'time' || base.family === 'bytes'
   // JSON keeps its own booleans and numbers, whatever their spelling in text.
   return isText ? adapted : { ...adapted, fromData: base.fromData, toData: base.toData, schema: base.schema }
 }
 
-function customScalar(field: FieldSpec, type: NonNullable<Declaration['codec']>): Scalar {
+export function customScalar(type: Codec<unknown> | Class, types: Namespace | undefined): Scalar {
   try {
-    const codec = field.scope.types?.codecFor(type) ?? codecFor(type)
+    const codec = types?.codecFor(type) ?? codecFor(type)
     const isClass = typeof type === 'function' && codec !== (type as unknown)
     const holds = (value: unknown): boolean => (isClass ? value instanceof type : value !== undefined && value !== null)
-    const misfit = isClass ? mustBe(`a valid ${type.name}`, type.name) : mustBe('a valid value', 'value')
-    return coded(codec, { family: 'custom', misfit, holds })
+    const flaw = isClass ? mustBe(`a valid ${type.name}`, type.name) : mustBe('a valid value', 'value')
+    return coded(codec, { family: 'custom', flaw, holds })
   } catch (cause) {
-    throw cause instanceof StrconvError ? new DefinitionError(field.path, cause.message, { cause }) : cause
+    throw cause instanceof StrconvError ? new Mistake(cause.message, '', cause) : cause
   }
 }
 
-function typeScalar(field: FieldSpec, { builtin, values, codec }: Declaration): Scalar | undefined {
-  if (builtin) return namedScalar(field, builtin)
-  if (codec) return customScalar(field, codec)
-  if (!values) return undefined
-  const valid = Array.isArray(values) && values.every((value) => typeof value === 'string' || Number.isFinite(value))
-  if (valid && values.length > 0 && new Set(values.map(String)).size === new Set(values).size)
-    return enumeration(values)
-  throw new DefinitionError(field.path, 't.enum needs one or more strings or numbers, each with its own spelling')
-}
-
-function userCoder(field: FieldSpec, name: string, codec: Codec<unknown>, base: Scalar | undefined): Scalar {
-  const holds = base?.holds ?? ((value: unknown) => value !== null && holdsDeeply(field, value))
-  return coded(codec, { family: base?.family ?? 'custom', holds, misfit: mustBe(`a valid ${name} value`, name) })
-}
-
-/** The conversion of a field that is one piece of text, or undefined for any other field. */
-export function chooseScalar(field: FieldSpec, declaration: Declaration): Scalar | undefined {
-  const base = typeScalar(field, declaration)
-  const { coder, scope } = field
-  if (coder === undefined || field.kind === 'array') return base
-  const codec = Object.hasOwn(scope.codecs, coder) ? scope.codecs[coder] : undefined
-  const [suits, make] = (Object.hasOwn(coders, coder) && coders[coder]) || []
-  if (!codec && !make) {
-    const known = anyOf([...Object.keys(coders), 'json', ...Object.keys(scope.codecs)])
-    throw new DefinitionError(field.path, `coder=${coder} is unknown; use ${known}`)
-  }
-  if (codec && !['file', 'present', 'schema'].includes(field.kind)) return userCoder(field, coder, codec, base)
-  if (make && base?.family === suits) return make(field.zone)
-  throw new DefinitionError(field.path, `coder=${coder} does not suit t.${field.type}`)
+/** What `coder=` makes of a type; undefined if that coder does not suit it. */
+export function codedScalar(
+  name: string,
+  { family, holds }: Pick<Scalar, 'family' | 'holds'>,
+  zone: Zone | undefined,
+  codecs: Codecs,
+): Scalar | undefined {
+  const codec = Object.hasOwn(codecs, name) ? codecs[name] : undefined
+  if (codec) return coded(codec, { family, holds, flaw: mustBe(`a valid ${name} value`, name) })
+  const [suits, make] = (Object.hasOwn(coders, name) && coders[name]) || []
+  if (make) return family === suits ? make(zone) : undefined
+  throw new Mistake(`coder=${name} is unknown; use ${anyOf([...Object.keys(coders), 'json', ...Object.keys(codecs)])}`)
 }

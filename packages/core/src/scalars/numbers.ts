@@ -1,5 +1,5 @@
 import { codecFor } from '@reqbind/strconvx'
-import { mustBe } from '../errors/misfit.js'
+import { mustBe } from '../errors/flaw.js'
 import { parserOf, type Scalar } from './scalar.js'
 
 export type IntegerName = 'int' | 'uint' | `${'int' | 'uint'}${8 | 16 | 32}`
@@ -16,39 +16,44 @@ export function integer(name: IntegerName): Scalar {
   const codec = codecFor(name)
   const [minimum, maximum] = rangeOf(name).map(Number) as [number, number]
   const outOfRange = mustBe(`an integer from ${minimum} to ${maximum}`, 'integer')
-  const misfit = name === 'int' ? mustBe('an integer') : outOfRange
+  const flaw = name === 'int' ? mustBe('an integer') : outOfRange
   const holds = (value: unknown): boolean =>
     Number.isInteger(value) && (value as number) >= minimum && (value as number) <= maximum
   const { tryParse } = codec
   return {
     family: 'integer',
-    misfit,
+    flaw,
     holds,
     parse(text) {
       const value = tryParse(text)
-      return typeof value === 'number' ? value : (value.code === 'range' ? outOfRange : misfit).because(value)
+      return typeof value === 'number' ? value : (value.code === 'range' ? outOfRange : flaw).because(value)
     },
     format: codec.format,
     // Adding zero turns -0 into 0.
-    fromData: (data) => (holds(data) ? (data as number) + 0 : Number.isInteger(data) ? outOfRange : misfit),
+    fromData: (data) => (holds(data) ? (data as number) + 0 : Number.isInteger(data) ? outOfRange : flaw),
     toData: asItIs,
-    schema: { type: 'integer', ...(name !== 'int' && { minimum }), ...(/\d/.test(name) && { maximum }) },
+    schema: {
+      type: 'integer',
+      ...(/\d/.test(name) && { format: name }),
+      ...(name !== 'int' && { minimum }),
+      ...(/\d/.test(name) && { maximum }),
+    },
   }
 }
 
 export function bigInteger(name: 'int64' | 'uint64'): Scalar {
   const codec = codecFor(name)
   const [min, max] = rangeOf(name)
-  const misfit = mustBe(`an integer from ${min} to ${max}`, 'integer')
-  const parse = parserOf(codec, misfit)
+  const flaw = mustBe(`an integer from ${min} to ${max}`, 'integer')
+  const parse = parserOf(codec, flaw)
   return {
     family: 'bigint',
-    misfit,
+    flaw,
     holds: (value) => typeof value === 'bigint' && value >= min && value <= max,
     parse,
     format: codec.format,
     fromData: (data) =>
-      typeof data === 'string' || typeof data === 'bigint' || Number.isSafeInteger(data) ? parse(`${data}`) : misfit,
+      typeof data === 'string' || typeof data === 'bigint' || Number.isSafeInteger(data) ? parse(`${data}`) : flaw,
     toData: asItIs,
     schema: { type: 'integer', format: name, ...(min === 0n && { minimum: 0 }) },
   }
@@ -57,19 +62,19 @@ export function bigInteger(name: 'int64' | 'uint64'): Scalar {
 export function float(name: 'float32' | 'float64'): Scalar {
   const { tryParse, format } = codecFor(name)
   const round = name === 'float32' ? Math.fround : (value: number): number => value
-  const misfit = mustBe(name === 'float32' ? 'a number that fits in 32 bits' : 'a number', 'number')
+  const flaw = mustBe(name === 'float32' ? 'a number that fits in 32 bits' : 'a number', 'number')
   const holds = (value: unknown): boolean => typeof value === 'number' && Number.isFinite(round(value))
   return {
     family: 'float',
-    misfit,
+    flaw,
     holds,
     parse(text) {
       const value = tryParse(text)
-      if (typeof value !== 'number') return misfit.because(value)
-      return Number.isFinite(value) ? value : misfit
+      if (typeof value !== 'number') return flaw.because(value)
+      return Number.isFinite(value) ? value : flaw
     },
     format,
-    fromData: (data) => (holds(data) ? round(data as number) : misfit),
+    fromData: (data) => (holds(data) ? round(data as number) : flaw),
     toData: (value) => Number(format(value)),
     schema: { type: 'number', ...(name === 'float32' && { format: 'float' }) },
   }

@@ -1,5 +1,5 @@
 import { type BuiltinCodec, type Codec, StrconvError } from '@reqbind/strconvx'
-import { Misfit } from '../errors/misfit.js'
+import { Flaw } from '../errors/flaw.js'
 
 type Family = 'string' | 'bool' | 'integer' | 'bigint' | 'float' | 'time' | 'bytes' | 'enum' | 'custom'
 
@@ -7,15 +7,17 @@ type Family = 'string' | 'bool' | 'integer' | 'bigint' | 'float' | 'time' | 'byt
 export interface Scalar {
   readonly family: Family
   /** Its codec is a user's. */
-  readonly foreign?: boolean
+  readonly isCustom?: boolean
   /** Says what a right value is. */
-  readonly misfit: Misfit
-  /** The value, or a `Misfit`. */
+  readonly flaw: Flaw
+  /** The value, or a `Flaw`. */
   readonly parse: (text: string) => unknown
   /** Throws if the value has no text that reads back equal. */
   readonly format: (value: never) => string
   readonly holds: (value: unknown) => boolean
-  /** Reads JSON's data: the value, or a `Misfit`. */
+  /** Reads the bytes that were sent, in place of their text. */
+  readonly fromBytes?: (bytes: Uint8Array) => unknown
+  /** Reads JSON's data: the value, or a `Flaw`. */
   readonly fromData: (data: unknown) => unknown
   readonly toData: (value: never) => unknown
   /** The JSON Schema of its text or data. */
@@ -24,16 +26,16 @@ export interface Scalar {
 
 /** A scalar that JSON carries as a string. */
 export function textual(parts: Omit<Scalar, 'fromData' | 'toData'>): Scalar {
-  const { misfit, parse, format } = parts
-  const notString = new Misfit('invalid', `${misfit.predicate}, sent as a string`, misfit.expected)
+  const { flaw, parse, format } = parts
+  const notString = new Flaw('invalid', `${flaw.predicate}, sent as a string`, flaw.expected)
   return { ...parts, fromData: (data) => (typeof data === 'string' ? parse(data) : notString), toData: format }
 }
 
-export function parserOf(codec: BuiltinCodec<unknown>, misfit: Misfit): (text: string) => unknown {
+export function parserOf(codec: BuiltinCodec<unknown>, flaw: Flaw): (text: string) => unknown {
   const { tryParse } = codec
   return (text) => {
     const value = tryParse(text)
-    return typeof value === 'object' && value instanceof StrconvError ? misfit.because(value) : value
+    return typeof value === 'object' && value instanceof StrconvError ? flaw.because(value) : value
   }
 }
 
@@ -44,21 +46,21 @@ const isServersFault = (error: unknown): boolean =>
     : error instanceof TypeError && error.cause instanceof StrconvError
 
 /** A scalar whose text a user's codec reads and writes. What the codec throws, or gets wrong, makes the text invalid. */
-export function coded(codec: Codec<unknown>, base: Pick<Scalar, 'family' | 'misfit' | 'holds'>): Scalar {
-  const { family, misfit, holds } = base
+export function coded(codec: Codec<unknown>, base: Pick<Scalar, 'family' | 'flaw' | 'holds'>): Scalar {
+  const { family, flaw, holds } = base
   const parse = (text: string): unknown => {
     try {
       const value = codec.parse(text)
-      return holds(value) ? value : misfit
+      return holds(value) ? value : flaw
     } catch (cause) {
       if (isServersFault(cause)) throw cause
-      return misfit.because(cause)
+      return flaw.because(cause)
     }
   }
   return textual({
     family,
-    foreign: true,
-    misfit,
+    isCustom: true,
+    flaw,
     holds,
     parse,
     format: (value) => codec.format(value),

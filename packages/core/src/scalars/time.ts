@@ -1,5 +1,5 @@
 import { codecFor } from '@reqbind/strconvx'
-import { Misfit, mustBe } from '../errors/misfit.js'
+import { Flaw, mustBe } from '../errors/flaw.js'
 import { parserOf, type Scalar, textual } from './scalar.js'
 import type { Zone } from './zone.js'
 
@@ -12,9 +12,9 @@ const httpDates = [
 ]
 
 const isTime = (value: unknown): value is Date => value instanceof Date && !Number.isNaN(value.getTime())
-const timeMisfit = (what: string): Misfit => mustBe(what, 'time')
-const parseExisting = (text: string): unknown =>
-  parserOf(codecFor('time'), timeMisfit('a date and time that exist'))(text)
+const timeFlaw = (what: string): Flaw => mustBe(what, 'time')
+const monthNumberOf = (name: string): string => `${months.indexOf(name) / 3 + 1}`.padStart(2, '0')
+const parseExisting = /* @__PURE__ */ parserOf(codecFor('time'), timeFlaw('a date and time that exist'))
 
 function parseHttpDate(text: string): unknown {
   const {
@@ -25,8 +25,7 @@ function parseHttpDate(text: string): unknown {
   } = httpDates.map((form) => form.exec(text)).find(Boolean)?.groups ?? {}
   if (!clock) return undefined
   const fullYear = year.length === 4 ? year : (year < '70' ? '20' : '19') + year
-  const monthNumber = `${months.indexOf(month) / 3 + 1}`.padStart(2, '0')
-  return parseExisting(`${fullYear}-${monthNumber}-${day.padStart(2, '0')}T${clock}Z`)
+  return parseExisting(`${fullYear}-${monthNumberOf(month)}-${day.padStart(2, '0')}T${clock}Z`)
 }
 
 function parseDate(text: string, zone: Zone | undefined): unknown {
@@ -37,38 +36,56 @@ function parseDate(text: string, zone: Zone | undefined): unknown {
 function parseWallTime(text: string, zone: Zone | undefined): unknown {
   const wall = parseExisting(`${text}Z`)
   if (!isTime(wall)) return wall
-  if (!zone) return timeMisfit('a time with Z or an offset such as +02:00, since the field has no tz')
+  if (!zone) return timeFlaw('a time with Z or an offset such as +02:00, since the field has no tz')
   const [instant, again] = zone.instantsAt(wall.getTime())
   if (instant !== undefined && again === undefined) return new Date(instant)
-  return timeMisfit(`a time with an offset, since ${zone.name} ${again ? 'repeats' : 'skips'} this clock time`)
+  return timeFlaw(`a time with an offset, since ${zone.name} ${again ? 'repeats' : 'skips'} this clock time`)
+}
+
+/** A zone's name after the offset, which the offset outranks: as Java and Temporal print it, and as Go does. */
+const zoneNames = [
+  /^(\d{4}-[\d-]{5}T[\d:.]+(?:Z|[+ -]\d\d:\d\d))(?:\[!?[\w+ /:=-]+\]){1,2}$/i,
+  /^(\d{4}-[\d-]{5} [\d:.]+ [+ -]\d{4}) (?:[A-Za-z]{2,5}|[+ -]\d\d(?:\d\d)?)(?: m=[+ -][\d.]+)?$/,
+]
+
+/** What JavaScript's `toString` prints. */
+const printedDate = /^[A-Z][a-z]{2} ([A-Z][a-z]{2}) (\d\d) (\d{4}) ([\d:]{8}) GMT([+ -]\d{4})(?: \([^()]*\))?$/
+
+/** The date, clock time and offset alone of a time that a language printed in its own way. */
+function unprinted(text: string): string | undefined {
+  const [, month, day, year, clock, offset] = printedDate.exec(text) ?? []
+  if (month) return `${year}-${monthNumberOf(month)}-${day}T${clock}${offset}`
+  return zoneNames.map((form) => form.exec(text)?.[1]).find(Boolean)
 }
 
 function parseTime(text: string, zone: Zone | undefined): unknown {
   const [, date, clock, seconds = ':00', utc, sign, hours, minutes = '00'] = calendar.exec(text) ?? []
   // `09:30 15` may be an offset that lost its +, or seconds after a slip.
-  if (sign === ' ' && / \d\d$/.test(text)) return undefined
+  if (sign === ' ' && / \d\d$/.test(text))
+    return timeFlaw('a time with an offset such as +01:00; in a query, write + as %2B')
   if (date && !clock) return parseDate(date, zone)
   if (date && !utc && !sign) return parseWallTime(`${date}T${clock}${seconds}`, zone)
   if (date)
     return parseExisting(`${date}T${clock}${seconds}${utc ? 'Z' : `${sign === '-' ? '-' : '+'}${hours}:${minutes}`}`)
   if (/^\d{9,10}(?:\.\d+)?$/.test(text)) return parseExisting(text)
   if (/^[+-]?\d+(?:\.\d+)?$/.test(text)) {
-    return timeMisfit('RFC 3339, or Unix seconds of 9 or 10 digits; other numbers need coder=unix or coder=unixms')
+    return timeFlaw('RFC 3339, or Unix seconds of 9 or 10 digits; other numbers need coder=unix or coder=unixms')
   }
-  return parseHttpDate(text)
+  const plain = text.length < 200 ? unprinted(text) : undefined
+  return plain === undefined ? parseHttpDate(text) : parseTime(plain, zone)
 }
 
 interface TimeSpelling {
   what: string
-  /** A `Date`, a `Misfit`, or undefined for text in another spelling. */
+  /** A `Date`, a `Flaw`, or undefined for text in another spelling. */
   parse(text: string): unknown
   format(value: Date): string
   schema: Scalar['schema']
 }
 
 function timeScalar({ what, schema, ...spelling }: TimeSpelling): Scalar {
-  const misfit = timeMisfit(what)
-  const parse = (text: string): unknown => spelling.parse(text.trim()) ?? misfit
+  const flaw = timeFlaw(what)
+  const parse = (text: string): unknown => spelling.parse(text.trim()) ?? flaw
   const format = (value: Date): string => {
     // No spelling has more than four digits for the year, and past that a Date may not even be written.
     const text = Math.abs(value.getUTCFullYear()) < 20_000 ? spelling.format(value) : ''
@@ -76,8 +93,8 @@ function timeScalar({ what, schema, ...spelling }: TimeSpelling): Scalar {
     if (isTime(back) && back.getTime() === value.getTime()) return text
     throw new RangeError(`it would not read back equal as ${what}`)
   }
-  const scalar = textual({ family: 'time', misfit, holds: isTime, parse, format, schema })
-  const number = timeMisfit(`${what}, sent as a string; a number needs coder=unix or coder=unixms`)
+  const scalar = textual({ family: 'time', flaw, holds: isTime, parse, format, schema })
+  const number = timeFlaw(`${what}, sent as a string; a number needs coder=unix or coder=unixms`)
   // A format such as YAML has dates of its own.
   return {
     ...scalar,
@@ -116,12 +133,12 @@ export function unixTime(unit: 'seconds' | 'milliseconds'): Scalar {
     parse(text) {
       if (!/^-?\d+(?:\.\d+)?$/.test(text)) return undefined
       const value = parseExisting(seconds ? text : (Math.trunc(Number(text)) / 1000).toFixed(3))
-      return value instanceof Misfit ? undefined : value
+      return value instanceof Flaw ? undefined : value
     },
     format: (value) => `${seconds ? value.getTime() / 1000 : value.getTime()}`,
     schema: { type: seconds ? 'number' : 'integer', format: seconds ? 'unix-time' : 'unix-time-ms' },
   })
-  const notNumber = timeMisfit(`a number of ${unit} since 1970, sent as a number`)
+  const notNumber = timeFlaw(`a number of ${unit} since 1970, sent as a number`)
   return {
     ...scalar,
     fromData: (data) => (typeof data === 'number' ? scalar.parse(`${data}`) : notNumber),

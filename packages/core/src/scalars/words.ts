@@ -1,21 +1,21 @@
 import { codecFor } from '@reqbind/strconvx'
+import { type Flaw, mustBe } from '../errors/flaw.js'
 import { anyOf } from '../errors/issue.js'
-import { type Misfit, mustBe } from '../errors/misfit.js'
 import type { Scalar } from './scalar.js'
 
 /** A scalar that JSON has a type for. */
 function native(parts: Omit<Scalar, 'fromData' | 'toData'>): Scalar {
-  const { holds, misfit } = parts
-  return { ...parts, fromData: (data) => (holds(data) ? data : misfit), toData: (value) => value }
+  const { holds, flaw } = parts
+  return { ...parts, fromData: (data) => (holds(data) ? data : flaw), toData: (value) => value }
 }
 
 export function string(): Scalar {
   const { tryParse, format } = codecFor('string')
   const holds = (value: unknown): boolean => typeof value === 'string'
-  const misfit = mustBe('a string')
+  const flaw = mustBe('a string')
   return native({
     family: 'string',
-    misfit,
+    flaw,
     holds,
     parse: tryParse,
     format,
@@ -29,16 +29,16 @@ const spellings = new Map(
 
 export function bool(): Scalar {
   const { tryParse, format } = codecFor('bool')
-  const misfit = mustBe('true or false', 'boolean')
+  const flaw = mustBe('true or false', 'boolean')
   const parse = (text: string): unknown => {
     const value = tryParse(text)
     if (typeof value === 'boolean') return value
-    return spellings.get(text.toLowerCase()) ?? misfit.because(value)
+    return spellings.get(text.toLowerCase()) ?? flaw.because(value)
   }
   const holds = (value: unknown): boolean => typeof value === 'boolean'
   return native({
     family: 'bool',
-    misfit,
+    flaw,
     holds,
     parse,
     format,
@@ -53,29 +53,34 @@ function positionIn(texts: readonly string[], text: string): number {
   return at
 }
 
-export function enumeration(values: readonly (string | number)[]): Scalar {
+export type EnumValue = string | number | boolean
+
+export function enumeration(values: readonly EnumValue[]): Scalar {
   const number = codecFor('float64')
   const members = new Set<unknown>(values)
   const byText = new Map(values.map((value) => [String(value), value]))
   const texts = values.map(String)
   const hasNumbers = values.some((value) => typeof value === 'number')
-  const misfit = mustBe(anyOf(texts), texts.join(' | '))
+  const parseBool = values.some((value) => typeof value === 'boolean') ? bool().parse : undefined
+  const flaw = mustBe(anyOf(texts.map((text) => text || "''")) || 'null', texts.join(' | ') || 'null')
   const parse = (text: string): unknown => {
     // Hashing a fresh string costs more than comparing it with a few.
     const exact = texts.length > 8 ? byText.get(text) : values[positionIn(texts, text)]
     if (exact !== undefined) return exact
-    const value = hasNumbers && /^[+-]?\d+(?:\.\d*[1-9]0*)?$/.test(text) && number.tryParse(text)
-    return members.has(value) ? value : misfit
+    const value = hasNumbers && /^[+-]?\d+(?:\.\d*[1-9]0*)?$/.test(text) ? number.tryParse(text) : undefined
+    if (members.has(value)) return value
+    const truth = parseBool?.(text)
+    return members.has(truth) ? truth : flaw
   }
-  const [type = 'string', ...otherTypes] = new Set(values.map((value) => typeof value))
+  const [type = 'null', ...otherTypes] = new Set(values.map((value) => typeof value))
   const schema = { type: otherTypes.length > 0 ? [type, ...otherTypes] : type, enum: values }
-  const inOtherType = (data: string | number): Misfit =>
-    mustBe(`${anyOf(texts)}, sent as a ${typeof data === 'string' ? 'number' : 'string'}`, misfit.expected)
-  const refuse = (data: unknown): Misfit =>
-    (typeof data === 'string' || typeof data === 'number') && byText.has(`${data}`) ? inOtherType(data) : misfit
+  const refuse = (data: unknown): Flaw => {
+    const meant = typeof data === 'object' ? undefined : byText.get(`${data}`)
+    return meant === undefined ? flaw : flaw.hinting(`, sent as a ${typeof meant}`)
+  }
   return {
     family: 'enum',
-    misfit,
+    flaw,
     holds: values.length > 8 ? (value) => members.has(value) : (value) => values.includes(value as string),
     parse,
     format: (value) => `${value}`,
@@ -84,3 +89,19 @@ export function enumeration(values: readonly (string | number)[]): Scalar {
     schema,
   }
 }
+
+/** An enum whose text is changed, as by `lowercase`, before it is matched. */
+export function changedFirst(scalar: Scalar, change: (text: string) => string): Scalar {
+  return {
+    ...scalar,
+    parse: (text) => scalar.parse(change(text)),
+    fromData: (data) => scalar.fromData(typeof data === 'string' ? change(data) : data),
+  }
+}
+
+/** What each directive that changes a text does to it. */
+export const changes: ReadonlyMap<string, (text: string) => string> = /* @__PURE__ */ new Map([
+  ['trim', (text: string) => text.trim()],
+  ['lowercase', (text: string) => text.toLowerCase()],
+  ['uppercase', (text: string) => text.toUpperCase()],
+])

@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, type XmlError } from '@rgrove/parse-xml'
-import { malformed } from '../errors/refusal.js'
-import { wideTextHint } from '../request/charset.js'
-import { type Limits, tooLarge } from '../request/limits.js'
+import { malformed, Refusal } from '../errors/refusal.js'
+import { wideTextHint } from '../http/charset.js'
+import { type Limits, tooLarge } from '../http/limits.js'
 
 /** The charset that a document names for itself, or that its first bytes give away. */
 export function declaredCharset(bytes: Uint8Array): string | undefined {
@@ -15,6 +15,25 @@ export function declaredCharset(bytes: Uint8Array): string | undefined {
 
 const closers: Record<string, string> = { '<?': '?>', '<!--': '-->', '<![CDATA[': ']]>' }
 
+/** The parser takes longer for each attribute that an element has already. */
+const mostAttributes = 1000
+
+/** How many attributes the tag has that starts at `at`, counted up to one too many. */
+function attributesAt(text: string, at: number): number {
+  let count = 0
+  for (let next = at; next < text.length && count <= mostAttributes; next++) {
+    const character = text[next]
+    if (character === '>' || character === '<') break
+    if (character !== '"' && character !== "'") continue
+    count++
+    // No value may hold a <, so the search never passes the next tag.
+    do next++
+    while (next < text.length && text[next] !== character && text[next] !== '<')
+    if (text[next] !== character) break
+  }
+  return count
+}
+
 /** Refuses what must not reach the parser: entities, and more nodes than memory should hold. */
 function screen(text: string, elements: number): void {
   const markup = /<(?:\?|!--|!\[CDATA\[|!DOCTYPE|(?!\/))/gi
@@ -24,6 +43,10 @@ function screen(text: string, elements: number): void {
     // A processing instruction becomes a node too, but the declaration does not.
     const isNode = opener === '<' || (opener === '<?' && markup.lastIndex > 2)
     if (isNode && ++count > elements) throw tooLarge('elements', elements)
+    if (opener === '<' && attributesAt(text, markup.lastIndex) > mostAttributes) {
+      const expected = `at most ${mostAttributes} attributes`
+      throw new Refusal('too_large', `An XML element may have ${expected}`, { expected })
+    }
     const closer = closers[opener]
     if (closer === undefined) continue
     const end = text.indexOf(closer, markup.lastIndex)

@@ -1,23 +1,23 @@
-import { DefinitionError } from '../errors/definition-error.js'
-import { carriedBy, type FieldSpec } from '../fields/spec.js'
-import type { BundledFormat, Format } from '../formats/format.js'
-import { schemaReader } from '../reading/schema.js'
-import { sentReader } from '../reading/sent-reader.js'
-import { after } from '../request/eventually.js'
-import { isOpen } from '../request/pairs.js'
+import type { BundledFormat, Format } from '../bodies/format.js'
+import { Mistake } from '../errors/mistake.js'
+import { fieldsIn, isOpen, isPacked, wirePartsOf } from '../fields/facts.js'
+import type { Field } from '../fields/field.js'
+import { dataReading } from '../formats/data-reading.js'
+import { after } from '../http/eventually.js'
+import { readerOf } from '../kinds/read.js'
+import { writerOf } from '../kinds/write.js'
 import { declaredCharset, parseDocument } from './document.js'
-import { dataOf, sentInRoot } from './read.js'
+import { dataOf, Occurrences, xmlNamesOf, xmlReading } from './read.js'
 import { isName, rootWriter } from './write.js'
 
 const mediaTypes = ['application/xml', 'text/xml']
 
-function checkNames(field: FieldSpec): void {
-  const prefixed = carriedBy(field).find((each) => each !== field && each.wireName.includes(':'))
-  if (prefixed)
-    throw new DefinitionError(
-      prefixed.path,
-      `XML is read by local names, so leave the prefix out of ${prefixed.wireName}`,
-    )
+function checkNames(field: Field): void {
+  for (const [part, path] of fieldsIn(field, wirePartsOf)) {
+    const name = xmlNamesOf(part).find((each) => each.includes(':'))
+    if (part !== field && name)
+      throw new Mistake(`XML is read by local names, so leave the prefix out of ${name}`, path)
+  }
 }
 
 const format: Format = {
@@ -26,21 +26,24 @@ const format: Format = {
   suits: () => true,
   reader(field) {
     checkNames(field)
-    const readData = isOpen(field) && !field.json ? schemaReader(field) : undefined
-    const read = sentReader(field)
-    return (rt) =>
-      after(rt.state.body().text(declaredCharset), (text) => {
-        if (text === undefined) return undefined
-        const root = parseDocument(text, field.scope.limits)
-        rt.state.found(field, 'body', 'body', undefined)
-        return readData ? readData(dataOf(root), rt) : read(sentInRoot(field, root), rt)
-      })
+    return () => {
+      const takesData = isOpen(field) && !isPacked(field)
+      const read = readerOf(field, takesData ? dataReading : xmlReading)
+      return (rt) =>
+        after(rt.state.body().text(declaredCharset), (text) => {
+          if (text === undefined) return undefined
+          const root = parseDocument(text, field.settings.limits)
+          rt.state.from(field, 'body', 'body', '')
+          return read((takesData ? dataOf(root) : new Occurrences([root], true)) as never, rt)
+        })
+    }
   },
-  writer(field) {
-    const write = rootWriter(field)
-    const name = isName(field.wireName) ? field.wireName : 'root'
-    return (value, rt) =>
-      rt.state.sendBody(field, 'application/xml', `<?xml version="1.0" encoding="UTF-8"?>${write(value, name, rt)}`)
+  writer(field, type = 'application/xml') {
+    const write = rootWriter(field, writerOf)
+    const [own = ''] =
+      field.settings.reply && !field.builtins.has('xml') ? [field.named?.declaration.name] : xmlNamesOf(field)
+    const name = isName(own) ? own : 'root'
+    return (value, rt) => rt.state.sendBody(rt, type, `<?xml version="1.0" encoding="UTF-8"?>${write(value, rt, name)}`)
   },
 }
 

@@ -1,22 +1,37 @@
 import { type XmlElement, XmlText } from '@rgrove/parse-xml'
-import { Misfit } from '../errors/misfit.js'
-import { type FieldSpec, isSingle, itemOf } from '../fields/spec.js'
-import { positionOf } from '../request/nesting.js'
-import { Branch, Leaf, type Sent, type SentValue } from '../request/sent.js'
+import { Flaw, unknownKey } from '../errors/flaw.js'
+import { isSingle, itemOf } from '../fields/facts.js'
+import { type Field, sorts } from '../fields/field.js'
+import { areUnsent, blankOf } from '../formats/blank.js'
+import { Entries, type Reading } from '../formats/reading.js'
+import { textReading } from '../formats/text-reading.js'
+import { append, type Pair, type PairValue, plainPair } from '../pairs/pair.js'
 import { elementsIn } from './document.js'
 
-// Puts a document into the form that a query's pairs take, so that its text converts as theirs does.
+// How an XML document answers the kinds. Its text converts as a form's does.
 
 /** A child element, or an attribute's value. */
 type Occurrence = XmlElement | string
 
-const elementsForText = /* @__PURE__ */ new Misfit('nesting', 'must hold text, not elements')
-const textForObject = /* @__PURE__ */ new Misfit('syntax', 'must hold elements, not text', 'object')
-const wrappedItems = /* @__PURE__ */ new Misfit(
+/** An element's children and attributes by local name, or those of them that an `inline` member takes. */
+type Members = Map<string, Occurrence[]>
+
+/** The input of a field: the elements of its name, or an attribute. */
+export class Occurrences {
+  constructor(
+    readonly all: readonly Occurrence[],
+    /** A list here has no name to repeat, so its items are the children of the one element. */
+    readonly wraps = false,
+  ) {}
+}
+
+const elementsForText = /* @__PURE__ */ new Flaw('nesting', 'must hold text, not elements')
+const textForObject = /* @__PURE__ */ new Flaw('syntax', 'must hold elements, not text', 'object')
+const wrappedItems = /* @__PURE__ */ new Flaw(
   'nesting',
   'must be one item: repeat the element instead of wrapping items in it',
 )
-const repeatedObject = /* @__PURE__ */ new Misfit('duplicate', 'must occur only once')
+const repeatedObject = /* @__PURE__ */ new Flaw('duplicate', 'must occur only once')
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1)
 
@@ -56,7 +71,7 @@ const isNil = (occurrence: Occurrence | undefined): boolean =>
   )
 
 /** White space is content only where text is expected. */
-function isVacant(field: FieldSpec, occurrence: Occurrence | undefined): boolean {
+function isVacant(field: Field, occurrence: Occurrence | undefined): boolean {
   if (typeof occurrence !== 'object' || attributesOf(occurrence).length > 0) return false
   return isSingle(field)
     ? occurrence.children.length === 0
@@ -69,71 +84,168 @@ const ownTextName = '#text'
 const ownTextOf = ({ children }: XmlElement): string =>
   children.map((child) => (child instanceof XmlText ? child.text : '')).join('')
 
-function textOf(field: FieldSpec, occurrence: Occurrence): SentValue {
-  if (isNil(occurrence)) return field.nullable ? '' : undefined
+function textOf(field: Field, occurrence: Occurrence, isItem: boolean): PairValue {
+  if (isNil(occurrence)) return field.nullable || isItem ? '' : undefined
   if (typeof occurrence !== 'string' && elementsIn(occurrence).length > 0) return elementsForText
   const text = typeof occurrence === 'string' ? occurrence : occurrence.text
   // Base64 may be laid out on lines here, and a space is not the lost + that it is in a query.
-  return field.scalar?.schema.contentEncoding && field.parent?.delimiter === undefined ? text.replace(/\s+/g, '') : text
+  return field.type.scalar?.schema.contentEncoding && !field.json ? text.replace(/\s+/g, '') : text
 }
+
+const pairsOf = (field: Field, { all }: Occurrences): Pair =>
+  all.reduce<Pair | undefined>(
+    (first, each) => append(first, plainPair('', textOf(field, each, field.role === 'item'))),
+    undefined,
+  ) as Pair
+
+const takesName = ({ type }: Field, name: string): boolean =>
+  type.names.has(name) || type.options.some((option) => takesName(option, name))
 
 /** Whether an element is no item itself but holds the items, as `<rows><row>…</row></rows>` does. They would be lost. */
-function wrapsItems(item: FieldSpec, occurrence: Occurrence | undefined): boolean {
+function wrapsItems(item: Field, occurrence: Occurrence): boolean {
   const hasMember = (element: XmlElement): boolean =>
-    [...membersOf(element).keys()].some((name) => item.wireMembers.has(name))
-  return typeof occurrence === 'object' && !hasMember(occurrence) && elementsIn(occurrence).some(hasMember)
+    [...membersOf(element).keys()].some((name) => takesName(item, name))
+  return (
+    typeof occurrence === 'object' &&
+    item.type.rest.length === 0 &&
+    !hasMember(occurrence) &&
+    elementsIn(occurrence).some(hasMember)
+  )
 }
 
-function listOf(field: FieldSpec, occurrences: readonly Occurrence[]): Sent {
-  const only = occurrences.length === 1 ? occurrences[0] : undefined
-  if (isNil(only)) return new Leaf('', field.nullable ? '' : undefined)
-  if (occurrences.length === 0 || isVacant(itemOf(field), only)) return new Leaf('', '')
-  if (wrapsItems(itemOf(field), only)) return new Leaf('', wrappedItems)
-  const item = itemOf(field)
-  const list = new Branch('')
-  list.children = occurrences.map((occurrence) => {
-    // A list within a list has no name to repeat, so its items are the children of one element.
-    if (!isSingle(item) && item.kind === 'array' && typeof occurrence === 'object') return wrappedList(item, occurrence)
-    const sent = sentOf(item, [occurrence])
-    return sent instanceof Leaf && sent.value === undefined ? new Leaf('', '') : sent
-  })
-  return list
+function itemsIn({ all, wraps }: Occurrences, field: Field): readonly Occurrence[] {
+  const [only] = all
+  if (!(wraps || isWrapped(field)) || all.length > 1 || typeof only !== 'object') return all
+  const children = elementsIn(only)
+  return children.length === 0 && (only.text.trim() !== '' || isNil(only)) ? all : children
 }
 
-function wrappedList(field: FieldSpec, element: XmlElement): Sent {
-  const items = elementsIn(element)
-  return listOf(field, items.length === 0 && element.text.trim() !== '' ? [element] : items)
-}
+/** `xml=list>item` names the element that holds a list's items, and each of those. */
+export const xmlNamesOf = (field: Field): string[] => field.builtins.get('xml')?.[0]?.split('>') ?? [field.wireName]
 
-function objectOf(field: FieldSpec, element: Occurrence): Sent {
-  if (typeof element === 'string') return new Leaf('', element === '' ? '' : textForObject)
-  if (isNil(element) || (field.nullable && isVacant(field, element))) return new Leaf('', '')
+export const isWrapped = (field: Field): boolean => xmlNamesOf(field).length > 1
+
+/** The members of the one element that was sent for an object, or what an opener gives instead. */
+function openElement(field: Field, input: Occurrences | Members): Members | Flaw | null | undefined {
+  if (input instanceof Map) return input
+  const [element = '', second] = input.all
+  const blank = blankOf(field, false) as null | undefined
+  if (second !== undefined) return repeatedObject
+  if (typeof element === 'string') return element === '' ? blank : textForObject
+  if (isNil(element) || (field.nullable && isVacant(field, element))) return blank
   const members = membersOf(element)
-  const ownText = field.wireMembers.has(ownTextName) ? ownTextOf(element) : ''
+  const ownText = field.type.names.has(ownTextName) ? ownTextOf(element) : ''
   if (ownText.trim() !== '') members.set(ownTextName, [ownText])
-  if (members.size === 0 && element.text.trim() !== '') return new Leaf('', textForObject)
-  const branch = new Branch('')
-  for (const [name, occurrences] of members) {
-    const child = field.item ?? field.wireMembers.get(name)
-    if (child) branch.children[field.item ? positionOf(branch, name) : child.index] = sentOf(child, occurrences)
-    else if (field.scope.strict && !branch.strangers?.push(name)) branch.strangers = [name]
-  }
-  return branch
+  return members.size === 0 && element.text.trim() !== '' ? textForObject : members
 }
 
-function sentOf(field: FieldSpec, occurrences: readonly Occurrence[]): Sent {
-  if (isSingle(field))
-    return occurrences.reduce<Leaf | undefined>(
-      (last, each) => new Leaf('', textOf(field, each), last),
-      undefined,
-    ) as Leaf
-  if (field.kind === 'array') return listOf(field, occurrences)
-  return occurrences.length > 1 ? new Leaf('', repeatedObject) : objectOf(field, occurrences[0] as Occurrence)
-}
+/** The member that reads each name, as XML spells it. */
+const namesOf = ({ type }: Field): Map<string, Field> =>
+  new Map(
+    Array.from(type.names, ([name, member]) => [member.inline ? name : (xmlNamesOf(member)[0] as string), member]),
+  )
 
-/** What the root element holds for a field. The root may have any name, and a list's items are its children. */
-export const sentInRoot = (field: FieldSpec, root: XmlElement): Sent =>
-  field.kind === 'array' && !isSingle(field) ? wrappedList(field, root) : sentOf(field, [root])
+export const xmlReading: Reading = {
+  isTyped: false,
+  hasIdentity: false,
+
+  value(field, conversion) {
+    const read = textReading.value(
+      field.nested ? Object.create(field, { nested: { value: false } }) : field,
+      conversion,
+    )
+    return (input: Occurrences, rt) => {
+      const { all } = input
+      if (!field.nested || (all.length === 1 && typeof dataOf(all[0] as Occurrence) === 'string'))
+        return read(pairsOf(field, input) as never, rt)
+      return conversion.fromData(all.length > 1 ? all.map(dataOf) : dataOf(all[0] as Occurrence), rt)
+    }
+  },
+
+  items(field) {
+    const item = itemOf(field)
+    const split = textReading.items(field)
+    return (input: Occurrences, rt) => {
+      const all = itemsIn(input, field)
+      const only = all.length === 1 ? all[0] : undefined
+      if (isNil(only) && (only === input.all[0] || !item.nullable))
+        return blankOf(field, false) === null ? null : undefined
+      if (all.length === 0 || isVacant(item, only)) return field.nullable ? null : []
+      if (all.some((each) => wrapsItems(item, each))) return wrappedItems
+      if (
+        field.delimiter === undefined ||
+        all.some((each) => typeof each === 'object' && elementsIn(each).length > 0)
+      ) {
+        const kept = field.skipBlank ? all.filter((each) => !(isSingle(item) && textOf(item, each, true) === '')) : all
+        return kept.map((each) => new Occurrences([each], true))
+      }
+      const texts = all.map((each) => plainPair('', typeof each === 'string' ? each : each.text))
+      const pieces = split(texts.reduce<Pair | undefined>(append, undefined) as never, rt)
+      return Array.isArray(pieces) ? pieces.map(({ value }) => new Occurrences([value])) : pieces
+    }
+  },
+
+  members(field) {
+    const names = namesOf(field)
+    const taker = field.type.rest.find(({ type }) => type.item?.type.takes !== sorts.file)
+    const tests = new Map(field.type.wireMembers.map((member) => [member, this.isAbsent(member)]))
+    return (input: Occurrences | Members) => {
+      const sent = openElement(field, input)
+      if (!(sent instanceof Map)) return sent
+      const inputs = new Map<Field, Occurrences | Members>()
+      for (const [name, all] of sent) {
+        const member = names.get(name) ?? taker
+        if (member?.inline)
+          inputs.set(member, ((inputs.get(member) as Members | undefined) ?? new Map()).set(name, all))
+        else if (member) inputs.set(member, new Occurrences(all))
+      }
+      const kept = [...tests].filter(
+        ([member, isAbsent]) => inputs.has(member) && !isAbsent(inputs.get(member) as never),
+      )
+      return Object.fromEntries(kept.map(([member]) => [member.name, inputs.get(member)]))
+    }
+  },
+
+  entries: (field) => (input: Occurrences | Members) => {
+    const sent = openElement(field, input)
+    if (!(sent instanceof Map)) return sent
+    const all = [...sent.values()]
+    return new Entries([...sent.keys()], (position) => new Occurrences(all[position] as Occurrence[]))
+  },
+
+  unknownKeys(field) {
+    const names = namesOf(field)
+    return (input: Occurrences | Members) =>
+      [...(openElement(field, input) as Members).keys()]
+        .filter((name) => !names.has(name) && field.type.rest.length === 0)
+        .map((name) => unknownKey.of(undefined, undefined, [name]))
+  },
+
+  sortsOf(_, { all, wraps }: Occurrences) {
+    const [only = ''] = all
+    const texts = sorts.text | sorts.number | sorts.boolean | sorts.texts
+    if (all.length > 1) return sorts.list | sorts.texts
+    if (typeof only === 'string') return texts
+    if (elementsIn(only).length > 0) return sorts.object | sorts.list | (wraps ? sorts.texts : 0)
+    return texts | (attributesOf(only).length > 0 || only.text.trim() === '' ? sorts.object | sorts.list : 0)
+  },
+
+  isAbsent: (field) => (input: Occurrences | Members) => {
+    if (input instanceof Map) return false
+    if (isSingle(field)) return areUnsent(field, pairsOf(field, input))
+    return !field.nullable && input.all.length === 1 && isNil(input.all[0])
+  },
+
+  isNull: ({ all }: Occurrences) =>
+    all.every(
+      (each) =>
+        each === '' ||
+        isNil(each) ||
+        (typeof each === 'object' && each.children.length === 0 && attributesOf(each).length === 0),
+    ),
+
+  absentItem: (item) => textReading.absentItem(item, plainPair('', '') as never),
+}
 
 /** A document with no declared shape, for `t.unknown` and `t.schema`: objects of texts, with lists for what repeats. */
 export function dataOf(occurrence: Occurrence): unknown {

@@ -1,12 +1,13 @@
-import { isPlainObject } from '../fields/holds.js'
-import { type FieldSpec, isList, isSingle, itemOf } from '../fields/spec.js'
-import { isOpen } from '../request/pairs.js'
-import { labelledEntries, membersWriter } from '../writing/data-writer.js'
-import { cannotSend, type Encoding } from '../writing/outgoing.js'
-import { joinedWriter, oneBlankItem, textWriter } from '../writing/text-writer.js'
+import { isOmitted, isOpen, itemOf } from '../fields/facts.js'
+import type { Field } from '../fields/field.js'
+import { joinedWriter, oneBlankItem, textWriting } from '../formats/text-writing.js'
+import type { Writer, Writing } from '../formats/writing.js'
+import { isPlainObject, memberOf } from '../http/objects.js'
+import { cannotSend, type Encoding } from '../walk/outgoing.js'
+import { isWrapped, xmlNamesOf } from './read.js'
 
 /** Writes a value as the elements of one name. */
-type ElementsWriter = (value: unknown, name: string, rt: Encoding) => string
+type ElementsWriter = Writer<string, string>
 
 const nameStart =
   'A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF'
@@ -19,89 +20,118 @@ export const isName = (name: string): boolean => plainName.test(name)
 const element = (name: string, content: string): string =>
   content === '' ? `<${name}/>` : `<${name}>${content}</${name}>`
 
-function escaped(field: FieldSpec, text: string | undefined, rt: Encoding): string {
+function escaped(text: string | undefined, rt: Encoding): string {
   if (text === undefined) return ''
   if (/[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u.test(text))
-    cannotSend(rt, field, 'XML cannot hold one of its characters')
+    cannotSend(rt, 'XML cannot hold one of its characters')
   // A bare carriage return would be read as a line feed.
   return text.replace(/[&<>\r]/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 
-function named(field: FieldSpec, write: ElementsWriter): ElementsWriter {
-  return (value, name, rt) =>
-    isName(name) ? write(value, name, rt) : (cannotSend(rt, field, 'its key is no XML name') ?? '')
-}
-
-function listWriter(field: FieldSpec): ElementsWriter {
-  const item = itemOf(field)
-  const writeItem = isList(item) ? wrapped(item) : elementsWriter(item)
-  return (value, name, rt) => {
-    const items = ((value ?? []) as unknown[]).map((held, index) => {
-      rt.keys[field.depth] = index
-      return writeItem(held, name, rt)
-    })
-    const blank = element(name, '')
-    if (items.length === 1 && items[0] === blank && !rt.state.hasFailed(field)) cannotSend(rt, field, oneBlankItem)
-    if (items.length === 0 && value !== null && field.nullable)
-      cannotSend(rt, field, 'an empty list reads back as null')
-    return items.join('') || blank
-  }
-}
-
-/** A list with no name to repeat puts its items in one element. */
-function wrapped(field: FieldSpec): ElementsWriter {
-  const write = elementsWriter(field)
-  return (value, name, rt) => {
-    const items = write(value, 'item', rt)
-    return element(name, items === element('item', '') ? '' : items)
-  }
-}
-
-function contentWriter(field: FieldSpec): (value: unknown, rt: Encoding) => string {
-  if (field.item) {
-    const write = named(field.item, elementsWriter(field.item))
-    return (value, rt) =>
-      Array.from(labelledEntries(field, value, rt), ([label, held]) => write(held, label, rt)).join('')
-  }
-  const forMembers = membersWriter(field, (member) => named(member, elementsWriter(member)))
-  return (value, rt) => {
-    let content = ''
-    forMembers(value, (member, held, write) => {
-      content += write(held, member.wireName, rt)
-    })
-    return content
-  }
-}
-
-function elementsWriter(field: FieldSpec): ElementsWriter {
-  if (isSingle(field) || field.delimiter !== undefined) {
-    const write = isSingle(field) ? textWriter(field) : joinedWriter(field, field.delimiter as string)
-    return (value, name, rt) => element(name, escaped(field, write(value, rt), rt))
-  }
-  if (field.kind === 'array') return listWriter(field)
-  const write = contentWriter(field)
-  return (value, name, rt) => {
-    const content = value === null ? '' : write(value, rt)
-    if (content === '' && value !== null && field.nullable && !rt.state.hasFailed(field))
-      cannotSend(rt, field, 'an empty object reads back as null')
-    return element(name, content)
-  }
-}
+const noName = 'its key is no XML name'
 
 /** The reverse of reading a document with no declared shape. */
-function openWriter(field: FieldSpec): ElementsWriter {
-  const write: ElementsWriter = named(field, (value, name, rt) => {
-    if (typeof value === 'string' || (field.schema && typeof value !== 'object'))
-      return element(name, escaped(field, String(value), rt))
+function openWriter({ type, settings }: Field): ElementsWriter {
+  const write = (value: unknown, rt: Encoding, name: string, depth: number): string => {
+    if (!isName(name)) return cannotSend(rt, noName) ?? ''
+    if (typeof value === 'string' || (type.schema && typeof value !== 'object'))
+      return element(name, escaped(String(value), rt))
     const members = isPlainObject(value) ? Object.entries(value).filter(([, held]) => held !== undefined) : []
-    const isAmbiguous = !field.schema && members.some(([, held]) => Array.isArray(held) && held.length < 2)
-    if (members.length === 0 || isAmbiguous) return cannotSend(rt, field, 'XML would not read back as this value') ?? ''
-    return element(name, members.flatMap(([key, held]) => [held].flat().map((each) => write(each, key, rt))).join(''))
-  })
-  return write
+    const isAmbiguous = !type.schema && members.some(([, held]) => Array.isArray(held) && held.length < 2)
+    if (members.length === 0 || isAmbiguous) return cannotSend(rt, 'XML would not read back as this value') ?? ''
+    if (depth > Math.min(settings.limits.depth, 500))
+      rt.state.isOver ||= !cannotSend(rt, 'it nests too deep (limits.depth)')
+    if (rt.state.isOver) return ''
+    return element(
+      name,
+      members.flatMap(([key, held]) => [held].flat().map((each) => write(each, rt, key, depth + 1))).join(''),
+    )
+  }
+  return (value, rt, name) =>
+    (Array.isArray(value) && value.length > 1 ? value : [value]).map((each) => write(each, rt, name, 0)).join('')
 }
 
-export function rootWriter(field: FieldSpec): ElementsWriter {
-  if (isOpen(field) && !field.json) return openWriter(field)
-  return isList(field) ? wrapped(field) : elementsWriter(field)
+/** An object is the content of its element, and an `inline` one has no element. */
+const holderWriter =
+  ({ nullable, inline }: Field, write: (value: never, rt: Encoding) => string): ElementsWriter =>
+  (value, rt, name) => {
+    const { count } = rt.state
+    const content = value === null ? '' : write(value as never, rt)
+    if (content === '' && value !== null && nullable && rt.state.count === count)
+      cannotSend(rt, 'an empty object reads back as null')
+    return inline ? content : element(name, content)
+  }
+
+/** A list that has no name to repeat, at the root or in another list, puts its items in one element. */
+function writingOf(wraps: boolean): Writing<string, string> {
+  return {
+    value(field, spelling) {
+      const write = textWriting.value(field, spelling)
+      const writeText: ElementsWriter = (value, rt, name) => element(name, escaped(write(value, rt, undefined), rt))
+      if (!field.nested) return writeText
+      const writeData = openWriter(field)
+      return (value, rt, name) => (typeof value === 'object' && value !== null ? writeData : writeText)(value, rt, name)
+    },
+
+    items(field, writerOf) {
+      const item = itemOf(field)
+      const join = field.delimiter === undefined ? undefined : joinedWriter(field, writerOf, field.delimiter)
+      const writeItem = writerOf(item, wrapping)
+      const write: ElementsWriter = (value, rt, name) => {
+        if (join) return element(name, escaped(join(value, rt, undefined), rt))
+        const { count } = rt.state
+        const items = ((value ?? []) as unknown[]).map((held, index) => writeItem(held, rt, name, index))
+        const blank = element(name, '')
+        if (items.length === 1 && items[0] === blank && rt.state.count === count) cannotSend(rt, oneBlankItem)
+        if (items.length === 0 && value !== null && field.nullable) cannotSend(rt, 'an empty list reads back as null')
+        return items.join('') || blank
+      }
+      if (!wraps && !isWrapped(field)) return write
+      const itemName = xmlNamesOf(field)[1] ?? item.builtins.get('xml')?.[0] ?? 'item'
+      return (value, rt, name) => {
+        const items = write(value, rt, itemName)
+        return element(name, items === element(itemName, '') ? '' : items)
+      }
+    },
+
+    members(field, writerOf) {
+      const members = field.type.wireMembers.map(
+        (member) => [member, xmlNamesOf(member)[0] as string, writerOf(member, repeating)] as const,
+      )
+      return holderWriter(field, (value: object, rt) => {
+        let content = ''
+        for (const [member, name, write] of members) {
+          const held = memberOf(value, member.name)
+          if (isOmitted(member, held)) continue
+          content +=
+            isName(name) || member.inline
+              ? write(held, rt, name)
+              : (rt.state.refusePart(rt, member, member.name, noName) ?? '')
+        }
+        return content
+      })
+    },
+
+    entries(field, writerOf, labelled) {
+      const item = itemOf(field)
+      const write = writerOf(item, repeating)
+      return holderWriter(field, (value, rt) =>
+        labelled(value, rt)
+          .map(([label, key, held]) =>
+            isName(label) ? write(held, rt, label, key) : rt.state.refusePart(rt, item, key, noName),
+          )
+          .join(''),
+      )
+    },
+
+    null: () => (_, __, name) => element(name, ''),
+  }
 }
+
+const repeating = /* @__PURE__ */ writingOf(false)
+const wrapping = /* @__PURE__ */ writingOf(true)
+
+export const rootWriter = (
+  field: Field,
+  writerOf: (field: Field, format: Writing<string, string>) => ElementsWriter,
+): ElementsWriter => (isOpen(field) && !field.json && !field.packing ? openWriter(field) : writerOf(field, wrapping))

@@ -1,6 +1,0 @@
-import { json } from './documents.js'
-import { form } from './form.js'
-import type { Format } from './format.js'
-import { raw, text } from './verbatim.js'
-
-export const builtinFormats: ReadonlyMap<string, Format> = new Map(Object.entries({ json, form, text, raw }))

@@ -1,0 +1,42 @@
+import { has } from '../../fields/facts.js'
+import type { Field } from '../../fields/field.js'
+import { generateObjectReader } from './generate.js'
+import { type Outline, outlineOf } from './outline.js'
+import { JsonReader } from './reader.js'
+
+/** However a text of this size is written, building all of it costs little. */
+const smallText = 65_536
+
+/** Generates the code for all the objects that may be read below a place, and says whether there is any. */
+function hasCode(root: Outline, isEager: boolean): boolean {
+  const reached = new Set([root])
+  for (const outline of reached) {
+    if (outline.isOpen) continue
+    if (outline.takesObject) outline.readObject ??= generateObjectReader(outline)
+    if (outline.readObject && !isEager) return true
+    if (reached.size > 1000 || (outline.readObject === null && !outline.hasRest && !isEager)) break
+    if (outline.takesList) reached.add(outline.item)
+    if (outline.hasRest) reached.add(outline.rest)
+    for (const position of outline.names.keys()) reached.add(outline.member(position))
+  }
+  return [...reached].some(({ readObject }) => readObject)
+}
+
+/** The function gives the data that some fields read from a text. It throws `NotJson`, or a `Refusal` for a limit. */
+export function jsonParser(fields: readonly Field[]): (text: string, source: string | undefined) => unknown {
+  const { settings } = fields[0] as Field
+  const outline = outlineOf(fields)
+  const isExact = fields.some((field) => has(field, 'exact'))
+  // With no generated code, the engine's own parser is the quicker.
+  const prefersNative = !(settings.generateCode && hasCode(outline, settings.isEager))
+  return (text, source) => {
+    if (prefersNative && text.length < smallText && !(isExact && /\d{15}|\d[eE.]\+?\d/.test(text))) {
+      try {
+        return JSON.parse(text)
+      } catch {
+        // The engine's message may quote the text, and need not say where the fault is.
+      }
+    }
+    return new JsonReader(text, settings, source).document(outline)
+  }
+}

@@ -1,0 +1,138 @@
+import type { Settings } from '../../fields/settings.js'
+import { tooLarge } from '../../http/limits.js'
+import { setMember } from '../../http/objects.js'
+import { generateObjectReader } from './generate.js'
+import type { Outline } from './outline.js'
+import { closeList, closeObject, NotJson, openList, openObject, quote, Scanner } from './scanner.js'
+
+/** The digits of a JSON number that is an integer; undefined for any other. */
+function digitsOf(number: string): string | undefined {
+  const [, sign = '', whole = '', fraction = '', exponent = '0'] =
+    /^(-?)(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(number) ?? []
+  const point = whole.length + Number(exponent)
+  const digits = whole + fraction
+  if (point < 1 || point > digits.length + 20 || /[1-9]/.test(digits.slice(point))) return undefined
+  return sign + digits.slice(0, point).padEnd(point, '0')
+}
+
+/** Levels that the reader goes down. The walk refuses less than this, so it only keeps the stack whole. */
+const deepest = 600
+
+/**
+ * Reads JSON by its type. What a field reads is what `JSON.parse` would give, except that a 64-bit integer keeps its
+ * digits. All else is checked and passed over: it leaves no member, or an empty list or object where one is no use.
+ */
+export class JsonReader extends Scanner {
+  private depth = 0
+  private left: number
+
+  constructor(
+    text: string,
+    private readonly settings: Settings,
+    private readonly source: string | undefined,
+  ) {
+    super(text)
+    this.left = settings.mostValues
+  }
+
+  document(outline: Outline): unknown {
+    const data = this.value(outline)
+    if (this.peek() >= 0) throw new NotJson(this.at)
+    return data
+  }
+
+  value(outline: Outline): unknown {
+    const code = this.peek()
+    if (code === quote) return this.string()
+    if (code === openObject || code === openList) return this.holder(outline, code)
+    if (code > 0x39) return this.word(code)
+    return outline.isExact ? this.integer() : this.number()
+  }
+
+  private holder(outline: Outline, code: number): unknown {
+    if (outline.isOpen) return this.open()
+    if (!(code === openList ? outline.takesList : outline.takesObject)) {
+      this.skip()
+      return code === openList ? noItems : noMembers
+    }
+    this.spend(code === openList ? 8 : outline.weight)
+    if (++this.depth > deepest) throw tooLarge('depth', this.settings.limits.depth, this.source)
+    if (outline.readObject === undefined && code === openObject)
+      outline.readObject = this.settings.generateCode ? generateObjectReader(outline) : null
+    const data =
+      code === openList
+        ? this.list(outline)
+        : outline.readObject
+          ? outline.readObject(this as never)
+          : this.object(outline)
+    this.depth--
+    return data
+  }
+
+  private spend(values: number): void {
+    this.left -= values
+    if (this.left < 0) throw tooLarge('values', this.settings.mostValues, this.source)
+  }
+
+  private open(): unknown {
+    const { at, settings } = this
+    const count = this.skip(settings.limits.depth)
+    if (count < 0) throw tooLarge('depth', settings.limits.depth, this.source)
+    this.spend(8 * count)
+    return JSON.parse(this.text.slice(at, this.at))
+  }
+
+  /** A number that a double would round into an integer is given as a bigint, or as its text if it is no integer. */
+  private integer(): unknown {
+    const start = this.at
+    const number = this.number()
+    if (!Number.isInteger(number) || number === 0 || (this.at - start < 16 && Number.isSafeInteger(number)))
+      return number
+    const written = this.text.slice(start, this.at)
+    const digits = digitsOf(written)
+    if (digits === undefined) return written
+    return Number.isSafeInteger(number) || digits.length > 400 ? number : BigInt(digits)
+  }
+
+  private list(outline: Outline): unknown[] {
+    if (!this.enter(closeList)) return []
+    const { item, mostItems } = outline
+    const items = [this.value(item)]
+    while (this.goesOn(closeList)) {
+      if (items.length > mostItems) this.skip()
+      else items.push(this.value(item))
+    }
+    // An array that has grown keeps room for 16 more, which a million short ones would make count.
+    return items.length > 1 && items.length < 16 && this.text.length > 65_536 ? items.slice() : items
+  }
+
+  private object(outline: Outline, most = outline.mostEntries): object {
+    const start = this.at
+    const data: Record<string, unknown> = {}
+    let kept = 0
+    let isCut = false
+    for (let more = this.enter(closeObject); more; more = this.goesOn(closeObject)) {
+      const key = this.key()
+      const position = outline.positions.get(key)
+      const isRepeat = most !== Infinity && Object.hasOwn(data, key)
+      if (isRepeat && isCut) {
+        // A later value may take an entry away, and so make room for those that were passed over.
+        this.at = start
+        return this.object(outline, Infinity)
+      }
+      if (position === undefined && (!outline.hasRest || kept > most)) {
+        this.skip()
+        if (outline.hasRest) isCut = true
+        else if (outline.keepsUnknown) setMember(data, key, 0)
+        continue
+      }
+      const value = this.value(position === undefined ? outline.rest : outline.member(position))
+      kept += +(value !== null) - +(isRepeat && data[key] !== null)
+      setMember(data, key, value)
+    }
+    return data
+  }
+}
+
+const noItems = /* @__PURE__ */ Object.freeze([])
+const noMembers = /* @__PURE__ */ Object.freeze({})

@@ -1,0 +1,62 @@
+import { Flaw } from '../errors/flaw.js'
+import type { Field } from '../fields/field.js'
+import type { Decoding } from '../walk/incoming.js'
+
+/** How a kind that is one value gets it from each thing that can be sent. Each gives the value or a `Flaw`. */
+export interface Conversion {
+  readonly parse: (text: string, rt: Decoding) => unknown
+  readonly fromData: (data: unknown, rt: Decoding) => unknown
+  readonly fromFile?: ((file: File, rt: Decoding) => unknown) | undefined
+}
+
+/** Input that is to be read in another format. With none, it is JSON text, as a form's value may be. */
+export class Unpacked {
+  constructor(
+    readonly input: unknown,
+    readonly format: Reading | undefined,
+  ) {}
+}
+
+/** What was sent for a record or a map. */
+export class Entries {
+  constructor(
+    readonly keys: readonly unknown[],
+    readonly inputAt: (position: number) => unknown,
+  ) {}
+}
+
+/** Gives what its method says, or else a `Flaw`, an `Unpacked`, null, or undefined for *not sent*. */
+export type Opener = (input: never, rt: Decoding) => unknown
+
+/**
+ * What a kind can ask of a format. A format opens its input one level at a time: what it gives for a part is that
+ * part's input, which is read when the walk gets there.
+ */
+export interface Reading {
+  /** One value, converted. */
+  value(field: Field, conversion: Conversion): Opener
+  /** A new array of each item's input. It may leave out those that come after the first past `field.most`. */
+  items(field: Field): Opener
+  /** A new object of each member's input, under the member's name, without those that were not sent. */
+  members(field: Field): Opener
+  /** `Entries`. */
+  entries(field: Field): Opener
+  /** A flaw for each key of an object's input that no member reads. */
+  unknownKeys(field: Field): (input: never) => Flaw[]
+  /** The `sorts` that an input can pass for. */
+  sortsOf(field: Field, input: never, rt: Decoding): number
+  /** Whether an input counts as not sent. */
+  isAbsent(field: Field): (input: never) => boolean
+  /** Whether an input is null, for a nullable field. */
+  isNull(input: never): boolean
+  /** What is wrong with an item that counts as not sent. */
+  absentItem(item: Field, input: never): Flaw
+  /** Its inputs are values already, so nothing in them is packed. */
+  readonly isTyped: boolean
+  /** The same part of a request is always the same object. */
+  readonly hasIdentity: boolean
+}
+
+/** Whether an opener gave the parts that it was asked for. */
+export const isOpened = (result: unknown): result is object =>
+  typeof result === 'object' && result !== null && !(result instanceof Flaw || result instanceof Unpacked)

@@ -1,0 +1,51 @@
+import { unknownKey } from '../errors/flaw.js'
+import { type Field, sorts } from '../fields/field.js'
+import { memberOf } from '../http/objects.js'
+import { Entries, type Opener, type Reading } from './reading.js'
+
+// How a value that is typed already answers the kinds. Reading one checks it and copies it, so that the directives of
+// its parts can run on it, and it keeps nothing that was not declared.
+
+function checked(field: Field, open: Opener): Opener {
+  const { holds, flaw } = field.type
+  return (value, rt) => {
+    if (value === undefined || (value === null && field.nullable)) return value
+    return holds(value) ? open(value, rt) : flaw.of(value)
+  }
+}
+
+const valueReading = (runsSchemas: boolean): Reading => ({
+  isTyped: true,
+  hasIdentity: true,
+  value: (field, { fromData }) => checked(field, runsSchemas && field.type.schema ? fromData : (value) => value),
+  items: (field) => checked(field, (items: unknown[]) => Array.from(items)),
+  members: (field) =>
+    checked(field, (value: object) => {
+      const entries = field.type.wireMembers.map(({ name }) => [name, memberOf(value, name)])
+      return Object.fromEntries(entries.filter(([, held]) => held !== undefined))
+    }),
+  entries: (field) =>
+    checked(field, (value) => {
+      const parts = field.type.partsOf(value)
+      return new Entries(
+        parts.map(([, key]) => key),
+        (position) => parts[position]?.[2],
+      )
+    }),
+  unknownKeys:
+    ({ type }) =>
+    (value: Record<string, unknown>) =>
+      Object.keys(value)
+        .filter((key) => value[key] !== undefined && !type.members.some(({ name }) => name === key))
+        .map(() => unknownKey),
+  sortsOf: () => sorts.any,
+  isAbsent: () => (value) => value === undefined,
+  isNull: (value) => value === null,
+  absentItem: ({ type }) => type.flaw,
+})
+
+/** A value from a default or a directive, or one given to `encode`. */
+export const givenValues: Reading = /* @__PURE__ */ valueReading(false)
+
+/** What a user's codec made of a client's text, which has yet to meet its schemas. */
+export const unpackedValues: Reading = /* @__PURE__ */ valueReading(true)
