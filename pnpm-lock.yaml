@@ -35,6 +35,9 @@ importers:
       hono:
         specifier: ^4.13.0 || ^5.0.0
         version: 4.13.27
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       koa:
         specifier: ^2.16.0 || ^3.0.0
         version: 3.3.0
@@ -69,9 +72,15 @@ importers:
       '@reqbind/koa':
         specifier: workspace:^
         version: link:../packages/adapter-koa
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       busboy:
         specifier: ^1.6.0
         version: 1.6.0
@@ -87,6 +96,9 @@ importers:
       hono:
         specifier: ^4.13.0
         version: 4.13.27
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       koa:
         specifier: ^3.3.0
         version: 3.3.0
@@ -221,6 +233,19 @@ importers:
       koa:
         specifier: ^3.3.0
         version: 3.3.0
+
+  packages/cli:
+    dependencies:
+      '@reqbind/owl':
+        specifier: workspace:^
+        version: link:../owl
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
+    devDependencies:
+      '@types/js-yaml':
+        specifier: ^4.0.9
+        version: 4.0.9
 
   packages/core:
     dependencies:
@@ -1441,6 +1466,9 @@ packages:
 
   '@types/http-errors@2.0.5':
     resolution: {integrity: sha512-r8Tayk8HJnX0FztbZN7oVqGccWgw98T/0neJphO91KkmOzug1KkofZURD4UaD5uH8AqcFLfdPErnBod0u71/qg==}
+
+  '@types/js-yaml@4.0.9':
+    resolution: {integrity: sha512-k4MGaQl5TGo/iipqb2UDG2UwjXziSWkh0uysQelTlJpX1qGlpUZYm8PnO4DxG1qBomtJUdYJ6qR6xdIah10JLg==}
 
   '@types/keygrip@1.0.6':
     resolution: {integrity: sha512-lZuNAY9xeJt7Bx4t4dx0rYCDqGPW8RXhQZK1td7d4H6E9zYbLoOtjBvfwdTKpsyxQI/2jv+armjX/RW+ZNpXOQ==}
@@ -4362,6 +4390,8 @@ snapshots:
   '@types/http-assert@1.5.6': {}
 
   '@types/http-errors@2.0.5': {}
+
+  '@types/js-yaml@4.0.9': {}
 
   '@types/keygrip@1.0.6': {}
 

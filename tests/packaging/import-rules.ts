@@ -9,13 +9,14 @@ const allowedPackages = {
   strconvx: [],
   owl: [],
   core: ['@reqbind/strconvx', '@reqbind/owl', '@rgrove/parse-xml', '@standard-schema/spec'],
+  cli: ['@reqbind/owl', 'js-yaml'],
   'adapter-express': ['@reqbind/core', 'express'],
   'adapter-fastify': ['@reqbind/core', 'fastify', '@fastify/swagger'],
   'adapter-hono': ['@reqbind/core', 'hono'],
   'adapter-koa': ['@reqbind/core', 'koa'],
 }
 
-const mayUseNode = (path: string) => /^(?:adapter-|core\/src\/(?:node|adapter)\/)/.test(path)
+const mayUseNode = (path: string) => /^(?:adapter-|cli\/|core\/src\/(?:node|adapter)\/)/.test(path)
 
 /** `import { type A }` counts as loaded, since the compiler leaves an empty import behind. */
 function importsIn(path: string, text: string): { specifier: string; isLoaded: boolean }[] {

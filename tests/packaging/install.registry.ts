@@ -68,6 +68,21 @@ describe.each([
     })
   })
 
+  it('has the command, whose module imports what is installed', () => {
+    const paths = { '/a': { get: { parameters: [{ name: 'n', in: 'query', schema: { type: 'integer' } }] } } }
+    writeFileSync(join(cwd, 'openapi.yaml'), JSON.stringify({ openapi: '3.1.0', paths }))
+    mkdirSync(join(cwd, 'generated'))
+    const args = ['exec', '--no', '--', 'reqbind', 'generate', 'openapi.yaml', '--out', 'generated/api.ts']
+    expect(capture('npm', args, { cwd })).toContain('1 of 1 operations are exact')
+    expect(readFileSync(join(cwd, 'generated/api.ts'), 'utf8')).toContain(`from '${rename('@reqbind/core')}'`)
+
+    const program = programIn(cwd, ['generated'], {})
+    expect(errorsIn(program)).toBe('')
+    program.emit()
+    const script = "import { api } from './generated/api.js'; console.log(JSON.stringify(api.getA.input.parse('n=7')))"
+    expect(JSON.parse(capture(process.execPath, ['--input-type=module', '-e', script], { cwd }))).toEqual({ n: 7 })
+  })
+
   it('has a README and the licence in each package, and no tests', () => {
     for (const name of new Set(packages().map(({ name }) => rename(name).replace(/^reqbind\/.*/, 'reqbind')))) {
       const dir = join(cwd, 'node_modules', name)

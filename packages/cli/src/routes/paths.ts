@@ -1,0 +1,53 @@
+import { Names } from '../types/names.js'
+import type { Operation } from './operations.js'
+import type { Scope } from './route.js'
+
+export interface Template {
+  readonly path: string
+  /** The name of each placeholder in the path, with the name of its parameter. */
+  readonly placeholders: readonly (readonly [placeholder: string, parameter: string])[]
+}
+
+/** The styles label and matrix put fixed text before the value. */
+function prefixOf(name: string, { parameters }: Operation): string {
+  const style = parameters.find((node) => node.text('in') === 'path' && node.text('name') === name)?.text('style')
+  if (style === 'matrix') return `;${encodeURIComponent(name)}=`
+  return style === 'label' ? '.' : ''
+}
+
+/** Escapes what a route's path would take for a placeholder or a pattern. */
+const literal = (text: string): string =>
+  text.replace(/[*{}]|(?<=[/.-]):/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+
+/** The paths of one table. */
+export class Paths {
+  /** Paths that differ only in the names of their placeholders are one path, so the first names it. */
+  readonly #namesByOutline = new Map<string, string[]>()
+  readonly #routes = new Set<string>()
+
+  templateOf(operation: Operation, scope: Scope): Template {
+    const { method, node } = operation
+    const [, given = '', suffix = ''] = /^\/?([^?#]*)(.*)$/s.exec(operation.path) ?? []
+    const pieces = `/${given}`.split(/\{([^{}/]+)\}/)
+    const parameters = pieces.filter((_, at) => at % 2 === 1)
+    const texts = pieces.filter((_, at) => at % 2 === 0)
+    const outline = texts.join('{}')
+
+    const free = new Names()
+    const names =
+      this.#namesByOutline.get(outline) ?? parameters.map((name) => free.take(name.replace(/[^\w.-]/g, '_')))
+    this.#namesByOutline.set(outline, names)
+
+    if (this.#routes.has(`${method} ${outline}`))
+      scope.note(node.place, 'an earlier operation has the same method and path')
+    else if (suffix.startsWith('?')) scope.note(node.place, 'the query in its path is sent, but not checked')
+    this.#routes.add(`${method} ${outline}`)
+    if (texts.some((text) => literal(text) !== text))
+      scope.note(node.place, "what looks like a router's pattern in its path is percent-encoded")
+
+    const placeholders = parameters.map((parameter, at) => [names[at] as string, parameter] as const)
+    const marks = placeholders.map(([name, parameter]) => `${prefixOf(parameter, operation)}{${name}}`)
+    const path = texts.map((text, at) => `${literal(text)}${marks[at] ?? ''}`).join('')
+    return { path: `${path}${suffix.slice(0, 1)}${literal(suffix.slice(1))}`, placeholders }
+  }
+}

@@ -1,0 +1,62 @@
+import { isNothing, type ObjectShape, type Property } from '../schemas/shape.js'
+import type { Context } from './context.js'
+import { Names } from './names.js'
+import { sizeOf } from './sizes.js'
+import { directives, type Member, type Type, tagged } from './type.js'
+
+/** A required name that has no schema of its own is a member too. */
+function propertiesOf({ properties, required, rest, place }: ObjectShape): Map<string, Property> {
+  const all = new Map(properties)
+  for (const name of required) if (!all.has(name)) all.set(name, { shape: rest ?? { kind: 'any', place } })
+  return all
+}
+
+function isWritable(name: string, { shape }: Property, context: Context): boolean {
+  if (/\p{Surrogate}/u.test(name)) context.note(shape.place, 'its name is not valid Unicode, so it is left out')
+  else if (context.wire !== 'json' && name.includes('['))
+    context.note(shape.place, 'a bracket in the name of a member would be read as nesting, so it is left out')
+  else return true
+  return false
+}
+
+function memberOf(name: string, key: string, property: Property, isRequired: boolean, context: Context): Member {
+  const type = context.translate(property.shape)
+  const tag = directives({ name: key !== name && name, deprecated: property.deprecated })
+  if (isRequired && type.builder === 'enum' && type.values.length === 1)
+    return { key, type: tagged({ ...type, builder: 'literal' }, tag), annotations: property }
+  return { key, type: tagged(type, [...directives({ required: isRequired }), ...tag]), annotations: property }
+}
+
+export function objectType(shape: ObjectShape, context: Context): Type {
+  const { resolver, direction } = context
+  const { place, isBase } = shape
+  const properties = propertiesOf(shape)
+  const isClosed = shape.rest !== undefined && isNothing(resolver.resolve(shape.rest))
+  const record = (): Type => ({
+    builder: 'record',
+    inner: context.translate(shape.rest ?? { kind: 'any', place }),
+    tag: [],
+  })
+  if (properties.size === 0 && !isClosed) return tagged(record(), sizeOf(shape, context))
+
+  const required = new Set(shape.required)
+  const keys = new Names(properties.keys())
+  const members: Member[] = []
+  let isStrict = isClosed
+  for (const [name, property] of properties) {
+    // What is refused here is refused as an unknown member.
+    if (isClosed && !required.has(name) && isNothing(resolver.resolve(property.shape))) continue
+    if (direction === 'request' ? property.readOnly : property.writeOnly) continue
+    if (!isWritable(name, property, context)) isStrict = false
+    else
+      members.push(
+        memberOf(name, name === '__proto__' ? keys.take('proto') : name, property, required.has(name), context),
+      )
+  }
+  if (isBase) context.note(`${place}/discriminator`, 'the members of the schemas that extend this one are not checked')
+  if (!isClosed && (shape.rest || isBase))
+    members.push({ key: keys.take('rest'), type: tagged(record(), directives({ inline: true })) })
+  if ((shape.min ?? 0) > required.size || (shape.max ?? Infinity) < (isClosed ? properties.size : Infinity))
+    context.note(place, 'the number of members is not checked')
+  return { builder: 'object', members, tag: directives({ strict: isStrict }) }
+}

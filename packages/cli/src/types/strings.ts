@@ -1,0 +1,32 @@
+import type { StringShape } from '../schemas/shape.js'
+import type { Context } from './context.js'
+import { sizeOf } from './sizes.js'
+import { directive, directives, scalar, type Type } from './type.js'
+
+const checkedFormats = ['email', 'uuid', 'date', 'uri', 'hostname', 'ipv4', 'ipv6', 'time', 'duration']
+
+/** The other formats that JSON Schema and OpenAPI define. Any other name is only a remark. */
+const uncheckedFormats =
+  /^(?:date-time|byte|idn-email|idn-hostname|uri-reference|uri-template|iri|iri-reference|(?:relative-)?json-pointer|regex)$/
+
+const converted = new Map([
+  ['date-time', scalar('time')],
+  ['date', scalar('time', directive('coder', 'date'))],
+  ['byte', scalar('bytes')],
+])
+
+export function fileType({ min, max, pattern, place }: StringShape, context: Context): Type {
+  if (min || pattern) context.note(place, "a file's least size and content are not checked")
+  return scalar('file', ...directives({ maxsize: max ? `${max}B` : undefined }))
+}
+
+export function stringType(shape: StringShape, context: Context): Type {
+  const { format = '', pattern, min, max, place } = shape
+  if (format === 'binary' && context.wire === 'form') return fileType(shape, context)
+  // Checks on the text need the text.
+  const value = (pattern ?? min ?? max) === undefined && converted.get(format)
+  if (value) return value
+  if (uncheckedFormats.test(format)) context.note(place, `the format ${format} is not checked`)
+  const checks = directives({ format: checkedFormats.includes(format) && format, pattern })
+  return scalar('string', ...sizeOf(shape, context), ...checks)
+}

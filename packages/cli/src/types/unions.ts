@@ -1,0 +1,65 @@
+import { discriminated } from '../schemas/discriminator.js'
+import { mayOverlap } from '../schemas/overlap.js'
+import type { Constant, Shape, UnionShape } from '../schemas/shape.js'
+import type { Context } from './context.js'
+import { distinct } from './same.js'
+import { scalar, type Type } from './type.js'
+
+export function enumType(values: readonly Constant[], { wire }: Context): Type {
+  // Only a literal takes a blank for a value.
+  if (wire === 'json' || !values.includes('')) return { builder: 'enum', values, tag: [] }
+  const others = values.filter((value) => value !== '')
+  const blank: Type = { builder: 'literal', values: [''], tag: [] }
+  const options = others.length > 0 ? [{ builder: 'enum', values: others, tag: [] } as const, blank] : [blank]
+  return { builder: 'union', options, tag: [] }
+}
+
+/** One type for the values of all the given ones. */
+export function anyOf(types: readonly Type[], context: Context): Type {
+  const flat = types.flatMap((type) => (type.builder === 'union' ? type.options : [type]))
+  const unknown = flat.find(({ builder }) => builder === 'unknown')
+  if (unknown) return unknown
+  const values = [...new Set(flat.flatMap((type) => ('values' in type ? type.values : [])))]
+  const others = flat.filter((type) => !('values' in type))
+  context.resolver.budget.spend('#', (others.length ** 2) >> 2)
+  const listed = values.length > 0 ? enumType(values, context) : undefined
+  // Constants come first, so that they are chosen before a type that also holds them.
+  const options = [...(listed?.builder === 'union' ? listed.options : listed ? [listed] : []), ...distinct(others)]
+  const [only] = options
+  return only && options.length === 1 && only.builder !== 'literal' ? only : { builder: 'union', options, tag: [] }
+}
+
+function optionsOf({ options, exclusive, discriminator, place }: UnionShape, context: Context): readonly Shape[] {
+  const { resolver } = context
+  if ((!exclusive && !discriminator) || !mayOverlap(options, resolver)) return options
+  const told = discriminator && discriminated(options, discriminator, resolver)
+  if (told && !mayOverlap(told, resolver)) return told
+  if (exclusive) context.note(place, 'a value that fits several options is not refused')
+  return options
+}
+
+const isNull = (shape: Shape, { resolver }: Context): boolean =>
+  resolver.alternatives(shape).every(({ kind }) => kind === 'null')
+
+export const takesNull = (shape: Shape, { resolver }: Context): boolean =>
+  resolver.alternatives(shape).some(({ kind }) => kind === 'null')
+
+export function nonNullUnionType(shape: UnionShape, context: Context): Type {
+  const options = optionsOf(shape, context).filter((option) => !isNull(option, context))
+  if (options.length > 0) return anyOf(options.map(context.translateNonNull), context)
+  context.note(
+    shape.place,
+    shape.options.length > 0 ? 'only null fits, but any value is taken' : 'no value fits, but any is taken',
+  )
+  return scalar('unknown')
+}
+
+export function unionType(shape: UnionShape, context: Context): Type {
+  const [only, ...more] = shape.options.filter((option) => !isNull(option, context))
+  if (only?.kind === 'reference' && more.length === 0 && takesNull(only, context)) return context.translate(only)
+  const type = nonNullUnionType(shape, context)
+  if (type.builder === 'unknown' || !takesNull(shape, context)) return type
+  // Only checks may stand inside t.nullable.
+  const inner = { ...type, tag: type.tag.filter(({ name }) => name !== 'coder') }
+  return { builder: 'nullable', inner, tag: type.tag.filter(({ name }) => name === 'coder') }
+}
