@@ -51,10 +51,17 @@ const without = (document, flag) => (schema, pointer) => {
 
 /** @type {(places: string[]) => Rule} */
 const listed = (places) => (schema, pointer) => {
-  if (places.includes(pointer) && schema.type === 'null') return {}
+  const isKept = (/** @type {string} */ key) => key === 'oneOf' || !places.includes(`${pointer}/${key}`)
+  return Object.fromEntries(Object.entries(schema).filter(([key]) => isKept(key)))
+}
+
+/**
+ * Only where the command said so: an overlap that it missed stays unexplained.
+ * @type {(places: string[]) => Rule}
+ */
+const oneOfAsAnyOf = (places) => (schema, pointer) => {
   const { oneOf, ...rest } = schema
-  const kept = Object.fromEntries(Object.entries(rest).filter(([key]) => !places.includes(`${pointer}/${key}`)))
-  return oneOf && places.includes(`${pointer}/oneOf`) ? { allOf: [kept, { anyOf: oneOf }] } : { ...kept, oneOf }
+  return oneOf && places.includes(`${pointer}/oneOf`) ? { allOf: [rest, { anyOf: oneOf }] } : schema
 }
 
 /**
@@ -65,12 +72,13 @@ const listed = (places) => (schema, pointer) => {
  */
 export function differences(document, inexact, subject) {
   const [readOnly, writeOnly] = [without(document, 'readOnly'), without(document, 'writeOnly')]
-  const common = [impliedType, ranges, spellings, listed(inexact)]
+  const common = [impliedType, listed(inexact), oneOfAsAnyOf(inexact), ranges, spellings]
   /** @type {[string, Rule[]][]} */
   const kinds = [
     ['implied type', [impliedType]],
     ['spelling', [spellings]],
     ['listed', [listed(inexact)]],
+    ['oneOf as anyOf', [oneOfAsAnyOf(inexact)]],
     ['sized integer', [ranges]],
     ['one direction', [readOnly]],
   ]

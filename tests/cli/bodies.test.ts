@@ -30,29 +30,56 @@ describe('the body of a request', () => {
     [content({ 'text/csv': string }), "t.string('body=text;accept=text/csv')"],
     [content({ 'application/octet-stream': { ...binary, maxLength: 9 } }), "t.file('body;maxsize=9B')"],
     [content({ 'image/png': undefined, 'image/gif': binary }), "t.file('body;accept=image/png,image/gif')"],
+    [json({}), "t.nullable(t.unknown(), 'body;notnull')"],
+    [
+      content({ [multipart]: object({ 'f[0]': binary }) }),
+      "t.object({ 'f[0]': t.file() }, 'body=form;accept=multipart/form-data')",
+    ],
+    [
+      content({ 'application/json': object({ o: pair }), [form]: object({ o: pair }) }),
+      `t.object({ o: ${pairType}) }, 'body=json,form;notnull')`,
+    ],
+    [
+      content({ 'application/json': pair, [multipart]: object({ f: binary }) }),
+      `t.union([${pairType}, 'body'), t.object({ f: t.file() }, 'body=form;accept=multipart/form-data')], 'body;notnull')`,
+    ],
+    [
+      content({ 'text/csv': string, 'application/json': pair }),
+      `t.union([${pairType}, 'body'), t.string('body=text;accept=text/csv')], 'body;notnull')`,
+    ],
   ])('%j is %s', (requestBody, type) => {
     expect(routeOf({ requestBody })).toMatchObject({ input: `body: ${type}`, inexact: [] })
   })
 
   it.each([
-    [content({ 'application/json': pair, [multipart]: object({ f: binary }) }), 'taken under all of them'],
-    [content({ 'application/json': pair, 'text/csv': string }), 'left out of the request'],
     [content({ 'application/yaml': pair }), 'taken as a file'],
-    [content({ [multipart]: object({ 'f[0]': binary }) }), 'a bracket in the name'],
-    [content({ 'application/json': object({ o: pair }), [form]: object({ o: pair }) }), 'not as JSON text'],
-    [content({ 'application/xml': pair }), 'root element'],
+    [content({ 'application/xml': object({ 'x:a': string }) }), 'taken as a file'],
+    [content({ [multipart]: object({ o: object({ 'f[0]': binary }) }) }), 'a bracket in the name'],
+    [content({ [form]: object({ o: { anyOf: [pair, string] } }) }), 'not as JSON text'],
+    [
+      content({ 'application/xml': object({ a: { ...string, xml: { attribute: true } } }) }),
+      'written as plain elements',
+    ],
+    [content({ 'application/xml': object({ a: { ...string, xml: { name: 'a;b' } } }) }), 'no XML name'],
   ])('%j is listed as: %s', (requestBody, reason) => {
     expect(routeOf({ requestBody }).inexact).toEqual([expect.stringContaining(reason)])
   })
 
-  it('gets a binder for XML, and is listed if XML wraps a list', () => {
-    const of = (schema: object) =>
-      routeOf({ requestBody: content({ 'application/xml': schema, 'application/json': schema }) })
-    expect(of(pair)).toMatchObject({ input: `body: ${pairType}, 'body=json,xml;notnull')`, inexact: [] })
-    expect(of(pair).code).toContain(
-      "from '@reqbind/core/xml' const { define } = createBinder({ bodyFormats: { xml } })",
-    )
-    expect(of(object({ l: { type: 'array', xml: { wrapped: true } } })).inexact.join()).toContain('/l/xml: ')
+  it.each([
+    [{ ...string, xml: { name: 'b' } }, "t.string('xml=b')"],
+    [{ type: 'array', items: string, xml: { name: 'b' } }, 't.array(t.string())'],
+    [{ type: 'array', items: { ...string, xml: { name: 'i' } } }, "t.array(t.string(), 'xml=i')"],
+    [{ type: 'array', items: string, xml: { wrapped: true } }, "t.array(t.string(), 'xml=a>a')"],
+    [
+      { type: 'array', items: { ...string, xml: { name: 'i' } }, xml: { name: 'b', wrapped: true } },
+      "t.array(t.string(), 'xml=b>i')",
+    ],
+  ])('in XML, the member %j is %s', (a, type) => {
+    const { input, code, inexact } = routeOf({
+      requestBody: content({ 'application/xml': { ...object({ a }), xml: { name: 'top' } } }),
+    })
+    expect([input, inexact]).toEqual([`body: t.object({ a: ${type} }, 'body=xml;xml=top')`, []])
+    expect(code).toContain("from '@reqbind/core/xml' const { define } = createBinder({ bodyFormats: { xml } })")
   })
 
   it.each([
@@ -70,8 +97,9 @@ describe('replies', () => {
   it.each([
     [
       { 200: json(string), '4xx': {}, default: json({}), 'x-a': 1 },
-      "200: t.string(), '4XX': null, default: t.unknown()",
+      "200: t.string(), '4XX': null, default: t.nullable(t.unknown())",
     ],
+    [{ 200: content({ 'application/xml': pair, 'application/json': pair }) }, `200: ${pairType}, 'body=json,xml')`],
     [{ 204: json(pair) }, '204: null'],
     [{ 200: content({ 'text/html': string }) }, "200: t.string('body=text;accept=text/html')"],
     [{ 200: content({ 'application/octet-stream': binary }) }, '200: t.file()'],

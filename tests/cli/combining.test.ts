@@ -61,6 +61,14 @@ describe('allOf, oneOf and anyOf', () => {
     expect(typeOf({ oneOf: [a, b] }).inexact).toHaveLength(overlaps ? 1 : 0)
   })
 
+  it('lists a oneOf that may overlap, and leaves its operation exact', () => {
+    const route = { post: { operationId: 'op', requestBody: json({ oneOf: [integer, { type: 'number' }] }) } }
+    expect(generate({ paths: { '/': route } }, '--strict')).toMatchObject({
+      inexact: [expect.stringContaining('/oneOf: read as anyOf'), expect.stringContaining('may matter to 1 of')],
+      count: '1 of 1 operations are exact',
+    })
+  })
+
   it("keeps an option's own values for a discriminator, and does not require it", () => {
     const options = { A: object({ k: { enum: ['a', null] } }), B: object({ k: string }) }
     const schema = { oneOf: [ref('A'), ref('B')], discriminator: { propertyName: 'k' } }

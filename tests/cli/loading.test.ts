@@ -34,7 +34,7 @@ describe('a document', () => {
       'parts/paths.yaml':
         'a: { get: { responses: { 200: { content: { application/json: { schema: { $ref: my pet.yaml } } } } } } }',
     })
-    expect(code).toContain("t.type('Animal', t.object({ id: Id(), odd: t.unknown() }))")
+    expect(code).toContain("t.type('Animal', t.object({ id: Id(), odd: t.nullable(t.unknown()) }))")
     expect(code).toContain('200: Animal()')
     expect(inexact).toEqual(['parts/my pet.yaml#/properties/odd/not: not is not checked (getA)'])
   })

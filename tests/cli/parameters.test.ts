@@ -23,6 +23,8 @@ describe('a parameter', () => {
     [{ schema: { type: 'object' }, style: 'deepObject' }, "t.record(t.unknown('nested'), 'query')"],
     [json(pair), "t.object({ a: t.int() }, 'query;coder=json')"],
     [{ in: 'header', schema: list }, "t.array(t.int(), 'header')"],
+    [{ in: 'cookie', schema: list }, "t.array(t.int(), 'cookie')"],
+    [{ schema: { type: ['object', 'null'], additionalProperties: string } }, "t.record(t.string(), 'query;inline')"],
     [{ in: 'cookie', schema: list, explode: false }, "t.array(t.int(), 'cookie;delim')"],
   ])('%j is %s', (parameter, type) => {
     expect(one(parameter)).toMatchObject({ input: `p: ${type}`, inexact: [] })
@@ -79,7 +81,6 @@ describe('a path', () => {
   it.each([
     ['/a/{id}', "id: t.string('path=id;required')"],
     ['/a/:id/*', "path: '/a/%3Aid/%2A'"],
-    ['/a?beta=1', "path: '/a?beta=1'"],
   ])('%s is listed', (path, code) => {
     expect(routeOf({}, path)).toMatchObject({
       code: expect.stringContaining(code),
@@ -93,9 +94,14 @@ describe('a path', () => {
     expect(code).toContain("method: 'PUT', path: '/{a}', input: define({ b: t.string('path=a;required') })")
   })
 
-  it('is listed if an earlier operation answers there', () => {
-    expect(generate({ paths: { '/a': { get: {} }, '/a#more': { get: {} } } }).inexact).toEqual([
-      '#/paths/~1a#more/get: an earlier operation has the same method and path (getAMore)',
-    ])
+  it.each([
+    ['/a', '/a?beta=1', '/a?beta=1', 2],
+    ['/a', '/a#more', '/a#more', 1],
+    ['/a?b=1#c', '/a?b=1#d', '/a?b=1#d', 1],
+    ['/a', 'a', '/a#second', 1],
+  ])('after %s, %s is %s, and %i can be served', (first, second, path, exact) => {
+    const { code, count } = generate({ paths: { [first]: { get: {} }, [second]: { get: { operationId: 'second' } } } })
+    expect(code).toContain(`second: { method: 'GET', path: '${path}' }`)
+    expect(count).toBe(`${exact} of 2 operations are exact`)
   })
 })

@@ -30,8 +30,11 @@ export function inexactPlaces(routes: readonly Route[], others: readonly Definit
   return [...found.values()]
 }
 
-export const countInexact = (places: readonly Inexact[]): number =>
+const countOperations = (places: readonly Inexact[]): number =>
   new Set(places.flatMap(({ operations }) => [...operations])).size
+
+export const countInexact = (places: readonly Inexact[]): number =>
+  countOperations(places.filter(({ isByRule }) => !isByRule))
 
 function usersOf({ operations }: Inexact): string {
   if (operations.size === 0) return 'no operation'
@@ -40,7 +43,14 @@ function usersOf({ operations }: Inexact): string {
 }
 
 /** A line for each place, and then the count. */
-export const reportLines = (places: readonly Inexact[], total: number): string[] => [
-  ...places.map((each) => printable(`${each.place}: ${each.reason} (${usersOf(each)})`)),
-  `${total - countInexact(places)} of ${total} operations are exact`,
-]
+export function reportLines(places: readonly Inexact[], total: number): string[] {
+  const inexact = countInexact(places)
+  const byRule = countOperations(places) - inexact
+  return [
+    ...places.map((each) => printable(`${each.place}: ${each.reason} (${usersOf(each)})`)),
+    ...(byRule > 0
+      ? [`Reading oneOf as anyOf counts as exact, and may matter to ${byRule} of the exact operations`]
+      : []),
+    `${total - inexact} of ${total} operations are exact`,
+  ]
+}

@@ -2,4 +2,6 @@
 export interface Note {
   readonly place: string
   readonly reason: string
+  /** It follows from a rule of the manual, so it is listed, but leaves its operations exact. */
+  readonly isByRule?: boolean
 }

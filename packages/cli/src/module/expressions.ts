@@ -1,5 +1,5 @@
 import { formatDirective } from '@reqbind/owl'
-import type { Definition, Member, Type } from '../types/type.js'
+import { childrenOf, type Definition, type Member, type Type } from '../types/type.js'
 import { block, comment, data, list, propertyKey, quote } from './text.js'
 
 export type IdentifierOf = (definition: Definition) => string
@@ -13,7 +13,7 @@ export const fieldsText = (members: readonly Member[], identifierOf: IdentifierO
 
 function argumentsOf(type: Type, identifierOf: IdentifierOf): string[] {
   if ('values' in type) return [data(type.builder === 'literal' ? type.values[0] : type.values)]
-  if ('inner' in type) return [expression(type.inner, identifierOf)]
+  if ('inner' in type) return childrenOf(type).map((child) => expression(child, identifierOf))
   if ('options' in type) return [list(type.options.map((option) => expression(option, identifierOf)))]
   return 'members' in type ? [fieldsText(type.members, identifierOf)] : []
 }

@@ -3,7 +3,7 @@ import type { Scheme } from '../routes/security.js'
 import { Names, pascalCase } from '../types/names.js'
 import { type Definition, definitionsIn } from '../types/type.js'
 import { writeDefinitions } from './definitions.js'
-import { isBinding, readsXml, routeText } from './routes.js'
+import { hasInput, isBinding, readsXml, routeText } from './routes.js'
 import { block, comment, data, quote } from './text.js'
 import type { Family } from './variants.js'
 
@@ -32,7 +32,7 @@ export function writeModule({ core, title, families, declared, schemes, routes }
   const schemeNames = new Map(schemes.map(({ name }) => [name, identifiers.take(variableFor(name, 'Scheme'))]))
 
   const hasXml = types.some(readsXml)
-  const hasBindings = routes.some(({ input, replies }) => input.length > 0 || replies.some(isBinding))
+  const hasBindings = routes.some((route) => hasInput(route) || route.replies.some(isBinding))
   const shared = new Map<string, string>()
   const share = (name: string, binding: string): string => {
     const identifier = shared.get(binding) ?? identifiers.take(variableFor(name, 'Reply'))

@@ -1,14 +1,16 @@
+import { formatsOf } from '../routes/bodies.js'
 import type { Reply, Requirement, Route } from '../routes/route.js'
 import type { Type } from '../types/type.js'
 import { expression, fieldsText, type IdentifierOf } from './expressions.js'
 import { block, comment, data, list, propertyKey, quote } from './text.js'
 
-export const readsXml = ({ tag }: Type): boolean =>
-  tag.some(({ name, args }) => name === 'body' && args.includes('xml'))
+export const readsXml = (type: Type): boolean => formatsOf(type).includes('xml')
 
-/** Only a binding has headers, or a binder that knows XML. */
-export const isBinding = ({ headers, body }: Reply): boolean =>
-  headers.length > 0 || (body !== undefined && readsXml(body))
+/** An output takes its formats from the binder of the route's input, so one in XML needs an input. */
+export const hasInput = ({ input, replies }: Route): boolean =>
+  input.length > 0 || replies.some((reply) => !isBinding(reply) && reply.body && readsXml(reply.body))
+
+export const isBinding = ({ headers }: Reply): boolean => headers.length > 0
 
 /** What the table refers to by name. */
 export interface References {
@@ -47,7 +49,7 @@ export function routeText(route: Route, references: References): string {
     tags: tags.length > 0 && data(tags),
     deprecated: deprecated && 'true',
     security: security.length > 0 && securityText(route, schemes),
-    input: input.length > 0 && `define(${fieldsText(input, identifierOf)})`,
+    input: hasInput(route) && `define(${fieldsText(input, identifierOf)})`,
     output: outputs.length > 0 && block(outputs),
   }).flatMap(([key, text]) => (text ? `${key}: ${text}` : []))
   return `${comment({ description: description || summary, deprecated })}${propertyKey(name)}: ${block(entries)}`

@@ -1,15 +1,15 @@
 import type { Directive } from '@reqbind/owl'
 import type { Node } from '../document/node.js'
+import type { Shape } from '../schemas/shape.js'
 import type { Context, Use } from '../types/context.js'
-import { distinct } from '../types/same.js'
+import { isSameType } from '../types/same.js'
 import { fileType } from '../types/strings.js'
 import { directive, reachedFrom, scalar, type Type, tagged } from '../types/type.js'
-import { anyOf, takesNull } from '../types/unions.js'
+import { keepingNull } from '../types/unions.js'
 import { formType } from './form-encoding.js'
 import { essenceOf, formatOf, isMediaType, type Media, multipart, urlencoded } from './media-types.js'
 import type { Scope } from './route.js'
-import { structureOf } from './styles.js'
-import { checkXml } from './xml.js'
+import { checkXml, rootOf, suitsXml } from './xml.js'
 
 type Direction = Use['direction']
 
@@ -25,9 +25,9 @@ const acceptOf = (types: readonly string[]): Directive[] =>
   types.length > 0 ? [directive('accept', ...new Set(types))] : []
 
 function fileBody(all: readonly Media[], context: Context): Body {
-  for (const { node, shape, format } of all) {
+  for (const { node, shape } of all) {
     const isBytes = context.resolver.alternatives(shape).every(({ kind }) => kind === 'string' || kind === 'any')
-    if (!isBytes || format === 'json') context.note(node.place, 'this media type is taken as a file, and not checked')
+    if (!isBytes) context.note(node.place, 'this media type is taken as a file, and not checked')
   }
   const types = all.map(({ essence }) => essence)
   const takesAny = types.includes('*/*') || types.includes('application/octet-stream')
@@ -36,57 +36,86 @@ function fileBody(all: readonly Media[], context: Context): Body {
   return { type, source: [directive('body'), ...acceptOf(takesAny ? [] : types)] }
 }
 
-function textBody(all: readonly Media[], context: Context): Body {
-  const types = all
-    .map(({ shape }) => context.translate(shape))
-    .map((type) => (type.builder === 'unknown' ? scalar('string') : type))
-  const essences = all.map(({ essence }) => essence)
-  const accept = essences.includes('*/*') ? [] : acceptOf(essences)
-  return { type: oneFor(types, all, context), source: [directive('body', 'text'), ...accept] }
+/** Media types that one type reads. */
+interface Group {
+  readonly type: Type
+  readonly all: Media[]
 }
 
-function oneFor(types: readonly Type[], all: readonly Media[], context: Context): Type {
-  const [only, ...more] = distinct(types)
-  if (only && more.length === 0) return only
-  context.note(all[0]?.node.parent?.place ?? '#', 'the schema of each media type is taken under all of them')
-  const union = anyOf(
-    all.map(({ shape }, at) => (takesNull(shape, context) ? context.translateNonNull(shape) : (types[at] as Type))),
-    context,
-  )
-  const isNullable = union.builder !== 'unknown' && all.some(({ shape }) => takesNull(shape, context))
-  return isNullable ? { builder: 'nullable', inner: union, tag: [] } : union
+function grouped(all: readonly Media[], typeOf: (media: Media) => Type): Group[] {
+  const groups: Group[] = []
+  for (const media of all) {
+    const type = typeOf(media)
+    const group = groups.find((each) => isSameType(each.type, type))
+    if (group) group.all.push(media)
+    else groups.push({ type, all: [media] })
+  }
+  return groups
 }
 
-function structuredBody(all: readonly Media[], direction: Direction, scope: Scope): Body {
-  const [json, form] = [scope.contextFor({ direction, wire: 'json' }), scope.contextFor({ direction, wire: 'form' })]
-  const forms = new Map(
-    all.filter(({ format }) => format === 'form').map((media) => [media, formType(media, all.length === 1, form)]),
-  )
-  const schemaOf = ({ node }: Media): string | undefined => JSON.stringify(node.raw('schema'))
-  const types = all.map((media) => {
-    // A form's type reads the other formats too, unless it holds a file.
-    const [, shared] = [...forms].find(([other]) => schemaOf(other) === schemaOf(media)) ?? []
-    const canShare = shared && ![...reachedFrom([shared])].some(({ builder }) => builder === 'file')
-    const type = forms.get(media) ?? (canShare ? shared : json.translate(media.shape))
-    if (media.format === 'xml') checkXml(type, media, media === all[0], json)
-    return type
+function textBodies(all: readonly Media[], context: Context): Body[] {
+  const typeOf = ({ shape }: Media): Type =>
+    context.resolver.resolve(shape).kind === 'any' ? scalar('string') : context.translate(shape)
+  return grouped(all, typeOf).map((group) => {
+    const essences = group.all.map(({ essence }) => essence)
+    return {
+      type: group.type,
+      source: [directive('body', 'text'), ...acceptOf(essences.includes('*/*') ? [] : essences)],
+    }
   })
+}
+
+/** `body=`, and `accept=` if the formats' own media types are not the group's, or one of `others` has such a format too. */
+function sourceOf({ all }: Group, others: readonly Media[]): Directive[] {
   const formats = [...new Set(all.map(({ format }) => format))]
   const named = all.map(({ essence }) => essence).filter((essence) => !essence.includes('*'))
   const needsAccept =
-    named.some((essence) => !ownTypes.includes(essence)) || (named[0] === multipart && !named.includes(urlencoded))
-  const source = [
+    named.some((essence) => !ownTypes.includes(essence)) ||
+    (named[0] === multipart && !named.includes(urlencoded)) ||
+    others.some((other) => !all.includes(other) && formats.includes(other.format))
+  return [
     String(formats) === 'json' ? directive('body') : directive('body', ...formats),
     ...acceptOf(needsAccept ? named : []),
   ]
-  return { type: oneFor(types, all, forms.size > 0 ? form : json), source }
 }
+
+function structuredBodies(all: readonly Media[], direction: Direction, scope: Scope): Body[] {
+  const [json, form] = [scope.contextFor({ direction, wire: 'json' }), scope.contextFor({ direction, wire: 'form' })]
+  const forms = new Map(
+    all.filter(({ format }) => format === 'form').map((media) => [media, formType(media, media === all[0], form)]),
+  )
+  const schemaOf = ({ node }: Media): string | undefined => JSON.stringify(node.raw('schema'))
+  const typeOf = (media: Media): Type => {
+    const [, shared] =
+      [...forms].find(([other]) => schemaOf(other) === schemaOf(media) && !other.node.has('encoding')) ?? []
+    // A form's type reads the other formats too, unless it holds a file or JSON text.
+    const type =
+      forms.get(media) ??
+      (shared && ![...reachedFrom([shared])].some(isOnlyForForms) ? shared : json.translate(media.shape))
+    return media.format === 'json' ? keepingNull(type, media.shape, json) : type
+  }
+  return grouped(all, typeOf).map((group) => {
+    const xml = group.all.find(({ format }) => format === 'xml')
+    if (xml) checkXml(group.type, xml, direction === 'reply' || xml === group.all[0], json)
+    return { type: group.type, source: [...sourceOf(group, all), ...(xml ? rootOf(xml, json) : [])] }
+  })
+}
+
+const isOnlyForForms = ({ builder, tag }: Type): boolean =>
+  builder === 'file' || tag.some(({ name, args }) => name === 'coder' && args[0] === 'json')
 
 const structuredFormats = ['json', 'form', 'xml']
 
 /** The first is what is sent. */
 const rankOf = ({ essence, format }: Media): number =>
   essence === 'application/json' ? 0 : structuredFormats.indexOf(format) + 1
+
+function readableAs(essence: string, shape: Shape, direction: Direction, scope: Scope): Media['format'] {
+  const json = scope.contextFor({ direction, wire: 'json' })
+  const format = formatOf(essence, shape, json.resolver)
+  if (format === 'xml') return suitsXml(json.translate(shape)) ? format : 'file'
+  return format === 'form' && direction === 'reply' ? 'file' : format
+}
 
 /** The body that a Request Body or Response Object describes, if any. */
 export function bodyOf(holder: Node, direction: Direction, scope: Scope): Body | undefined {
@@ -95,24 +124,27 @@ export function bodyOf(holder: Node, direction: Direction, scope: Scope): Body |
     const essence = isMediaType(essenceOf(node.key)) ? essenceOf(node.key) : '*/*'
     if (essence !== essenceOf(node.key)) scope.note(node.place, 'this is no media type, so any is taken')
     const shape = scope.schemas.read(node.get('schema'))
-    const format = formatOf(essence, shape, text.resolver)
-    return { node, essence, shape, format: format === 'form' && direction === 'reply' ? 'file' : format }
+    return { node, essence, shape, format: readableAs(essence, shape, direction, scope) }
   })
-  if (all.length === 0) return undefined
-  if (all.every(({ format }) => format === 'text')) return textBody(all, text)
-
-  const structured = all
-    .filter((media) => structuredFormats.includes(media.format))
-    .sort((a, b) => rankOf(a) - rankOf(b))
-  const hasMembers = structured.some(({ shape }) => structureOf(shape, text.resolver) !== 'scalar')
-  if (structured.length === 0 || (!hasMembers && all.some(({ format }) => format === 'file')))
-    return fileBody(all, text)
-  // An output has one format.
-  const kept = direction === 'reply' ? structured.filter(({ format }) => format === structured[0]?.format) : structured
-  for (const media of all)
-    if (!kept.includes(media)) scope.note(media.node.place, `this media type is left out of the ${direction}`)
-  return structuredBody(kept, direction, scope)
+  const inFormat = (...formats: string[]): Media[] => all.filter(({ format }) => formats.includes(format))
+  const structured = inFormat(...structuredFormats).sort((a, b) => rankOf(a) - rankOf(b))
+  const known = [...structuredBodies(structured, direction, scope), ...textBodies(inFormat('text'), text)]
+  const files = inFormat('file').length > 0 ? [fileBody(inFormat('file'), text)] : []
+  // A value is sent as the first option that holds it, and `t.unknown` would hold a file.
+  const isOpen = structured.some(({ shape }) => text.resolver.resolve(shape).kind === 'any')
+  const bodies = isOpen ? [...files, ...known] : [...known, ...files]
+  if (bodies.length < 2) return bodies[0]
+  const options = bodies.map(({ type, source }) => tagged(type, source))
+  return { type: { builder: 'union', options, tag: [] }, source: [directive('body')] }
 }
+
+/** The formats that the `body=` of a field, or of its options, name. */
+export const formatsOf = (type: Type): string[] =>
+  type.builder === 'union' && type.options.some((option) => formatsOf(option).length > 0)
+    ? type.options.flatMap(formatsOf)
+    : type.tag
+        .filter(({ name }) => name === 'body')
+        .flatMap(({ args }) => (args.length > 0 ? args : type.builder === 'file' ? 'file' : 'json'))
 
 /** A field that reads the body, with more directives after its source. */
 export const bodyField = ({ type, source }: Body, more: readonly Directive[]): Type =>

@@ -2,12 +2,12 @@ import type { Directive } from '@reqbind/owl'
 import type { Node } from '../document/node.js'
 import type { Shape } from '../schemas/shape.js'
 import type { Context } from '../types/context.js'
-import { directive, type Type, tagged } from '../types/type.js'
+import { childrenOf, directive, type Member, reachedFrom, type Type, tagged } from '../types/type.js'
 import { essenceOf, isJson, isMediaType, type Media, multipart } from './media-types.js'
 import { pairStyle, structureOf } from './styles.js'
 
 /** The directives that an Encoding Object, or the lack of one, asks of a member. */
-function encodingOf(encoding: Node, shape: Shape, media: Media, isAlone: boolean, context: Context): Directive[] {
+function encodingOf(encoding: Node, shape: Shape, media: Media, isSent: boolean, context: Context): Directive[] {
   const structure = structureOf(shape, context.resolver)
   if (encoding.has('style') || encoding.has('explode')) {
     const style = pairStyle(encoding, structure)
@@ -24,29 +24,50 @@ function encodingOf(encoding: Node, shape: Shape, media: Media, isAlone: boolean
     return structure === 'list' && types.some(isJson) ? [directive('coder', 'json')] : []
   if (types.length > 0 && !types.some(isJson))
     context.note(encoding.place, 'this media type is read as JSON or as bracketed keys')
-  else if (types.length > 0 || (media.essence !== multipart && isAlone && structure !== 'mixed'))
+  else if (types.length > 0 || (media.essence !== multipart && isSent && structure !== 'mixed'))
     return [directive('coder', 'json')]
-  // A multipart part is read as JSON without being told.
-  else if (media.essence !== multipart)
-    context.note(media.node.place, 'an object in this form is read as bracketed keys, not as JSON text')
+  // JSON text is read without being asked for.
+  else if (media.essence !== multipart && isSent)
+    context.note(media.node.place, 'an object in this form is written as bracketed keys, not as JSON text')
   return []
 }
 
-/** The type of a form. `isAlone` says that no other media type shares it. */
-export function formType(media: Media, isAlone: boolean, context: Context): Type {
+function encoded(member: Member, shape: Shape, tag: readonly Directive[], context: Context): Member {
+  // What has no key of its own cannot be null.
+  const isInline = tag.some(({ name }) => name === 'inline')
+  const ofPlace = member.type.tag.filter(({ name }) => /^(?:required|name|deprecated)$/.test(name))
+  const type = isInline ? tagged(context.translateNonNull(shape), ofPlace) : member.type
+  return { ...member, type: { ...type, tag: [...tag, ...type.tag.filter(({ name }) => name !== 'xml')] } }
+}
+
+function encodedType(media: Media, isSent: boolean, context: Context): Type {
   const { node, shape } = media
   const objects = context.resolver.alternatives(shape).filter((each) => each.kind === 'object')
-  const tags = new Map<string, Directive[]>()
+  const encodings = new Map<string, [Shape, Directive[]]>()
   for (const [name, property] of objects.flatMap(({ properties }) => [...properties])) {
-    const tag = encodingOf(node.get('encoding').get(name), property.shape, media, isAlone, context)
-    if (tag.length > 0) tags.set(name, tag)
+    const tag = encodingOf(node.get('encoding').get(name), property.shape, media, isSent, context)
+    if (tag.length > 0) encodings.set(name, [property.shape, tag])
   }
-  if (tags.size === 0) return context.translate(shape)
+  if (encodings.size === 0) return context.translate(shape)
   const type = context.translate(context.resolver.resolve(shape))
-  if (type.builder === 'object' && isAlone) {
-    const members = type.members.map((member) => ({ ...member, type: tagged(member.type, tags.get(member.key) ?? []) }))
-    return { ...type, members }
+  if (type.builder !== 'object') {
+    context.note(node.place, 'the encoding of its members is not followed')
+    return context.translate(shape)
   }
-  context.note(node.place, 'the encoding of its members is not followed')
-  return context.translate(shape)
+  const members = type.members.map((member) => {
+    const encoding = encodings.get(member.key)
+    return encoding ? encoded(member, ...encoding, context) : member
+  })
+  return { ...type, members }
+}
+
+/** The type of a form. `isSent` says that it is the media type that a client sends. */
+export function formType(media: Media, isSent: boolean, context: Context): Type {
+  const type = encodedType(media, isSent, context)
+  let whole = type
+  while (whole.builder === 'named') whole = whole.definition.type
+  const hasBracket = (each: Type): boolean => 'members' in each && each.members.some(({ key }) => key.includes('['))
+  if ([...reachedFrom(childrenOf(whole))].some(hasBracket))
+    context.note(media.node.place, 'a bracket in the name of an inner member is read as nesting')
+  return type
 }

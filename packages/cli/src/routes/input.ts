@@ -1,6 +1,6 @@
 import { Names } from '../types/names.js'
 import { directive, directives, type Member, scalar } from '../types/type.js'
-import { bodyField, bodyOf } from './bodies.js'
+import { bodyField, bodyOf, formatsOf } from './bodies.js'
 import type { Operation } from './operations.js'
 import { fieldsOf } from './parameters.js'
 import type { Template } from './paths.js'
@@ -16,8 +16,7 @@ function bodyFields({ node, method }: Operation, scope: Scope): Member[] {
   }
   const body = bodyOf(holder, 'request', scope)
   if (!body) return []
-  const formats = body.source[0]?.args ?? []
-  const readsJson = body.type.builder !== 'file' && (formats.length === 0 || formats.includes('json'))
+  const readsJson = formatsOf(bodyField(body, [])).includes('json')
   const type = bodyField(body, directives({ required: holder.is('required'), notnull: readsJson }))
   return [{ key: 'body', type, annotations: { description: holder.text('description') } }]
 }

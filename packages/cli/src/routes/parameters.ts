@@ -51,8 +51,10 @@ function styledValue({ node, source, direction }: Parameter, scope: Scope): Valu
     scope.note(node.place, 'a value in this style is taken as text')
     return { type: scalar('string') }
   }
+  // What has no key of its own cannot be null.
+  const isInline = style.some(({ name }) => name === 'inline')
   return {
-    type: tagged(context.translate(shape), style),
+    type: tagged(isInline ? context.translateNonNull(shape) : context.translate(shape), style),
     fallback:
       direction === 'request'
         ? defaultOf(annotationsOf(node.get('schema')).default, shape, context.resolver)

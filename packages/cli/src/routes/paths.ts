@@ -27,7 +27,7 @@ export class Paths {
 
   templateOf(operation: Operation, scope: Scope): Template {
     const { method, node } = operation
-    const [, given = '', suffix = ''] = /^\/?([^?#]*)(.*)$/s.exec(operation.path) ?? []
+    const [, given = '', query = '', fragment = ''] = /^\/?([^?#]*)([^#]*)(.*)$/s.exec(operation.path) ?? []
     const pieces = `/${given}`.split(/\{([^{}/]+)\}/)
     const parameters = pieces.filter((_, at) => at % 2 === 1)
     const texts = pieces.filter((_, at) => at % 2 === 0)
@@ -38,10 +38,16 @@ export class Paths {
       this.#namesByOutline.get(outline) ?? parameters.map((name) => free.take(name.replace(/[^\w.-]/g, '_')))
     this.#namesByOutline.set(outline, names)
 
-    if (this.#routes.has(`${method} ${outline}`))
-      scope.note(node.place, 'an earlier operation has the same method and path')
-    else if (suffix.startsWith('?')) scope.note(node.place, 'the query in its path is sent, but not checked')
-    this.#routes.add(`${method} ${outline}`)
+    const onWire = `${method} ${outline}${query}`
+    if (this.#routes.has(onWire))
+      scope.note(
+        node.place,
+        'an earlier operation has the same method and path, so this one can be called but is never served',
+      )
+    // A table cannot have one route twice, and a fragment is not sent.
+    const isRepeated = this.#routes.has(`${onWire}${fragment}`)
+    const suffix = `${query}${isRepeated ? `#${operation.name.replace(/[^\w.-]/g, '_')}` : fragment}`
+    this.#routes.add(onWire).add(`${onWire}${fragment}`)
     if (texts.some((text) => literal(text) !== text))
       scope.note(node.place, "what looks like a router's pattern in its path is percent-encoded")
 

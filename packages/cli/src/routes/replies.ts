@@ -34,8 +34,7 @@ export function repliesOf({ node, method }: Operation, scope: Scope): Reply[] {
       headers,
     }
     if (!body) return [{ ...reply, body: undefined }]
-    if (headers.length > 0 || body.source[0]?.args.includes('xml'))
-      return [{ ...reply, body: bodyField(body, [directive('required')]) }]
+    if (headers.length > 0) return [{ ...reply, body: bodyField(body, [directive('required')]) }]
     // An output that is a field is the body without saying so.
     const isPlain = body.source.length === 1 && body.source[0]?.args.length === 0
     return [{ ...reply, body: tagged(body.type, isPlain ? [] : body.source) }]

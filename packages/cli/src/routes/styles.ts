@@ -45,7 +45,7 @@ export function pairStyle(node: Node, structure: Structure): Directive[] | undef
 export function textStyle(node: Node, source: string, structure: Structure): Directive[] | undefined {
   if (structure === 'scalar') return []
   if (structure !== 'list' && structure !== 'scalar or list') return undefined
-  if (source === 'cookie')
-    return structure === 'list' && node.raw('explode') === false ? [directive('delim')] : undefined
+  if (source === 'cookie' && structure === 'list') return node.raw('explode') === false ? [directive('delim')] : []
+  if (source === 'cookie') return undefined
   return node.is('explode') && /^(?:label|matrix)$/.test(node.text('style') ?? '') ? undefined : []
 }

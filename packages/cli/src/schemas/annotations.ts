@@ -9,7 +9,10 @@ export const mergeAnnotations = (first: Annotations, second: Annotations): Annot
   readOnly: first.readOnly || second.readOnly,
   writeOnly: first.writeOnly || second.writeOnly,
   xml: first.xml ?? second.xml,
+  itemXml: first.itemXml ?? second.itemXml,
 })
+
+const xmlOf = (node: Node | undefined): Node | undefined => (node?.has('xml') ? node.get('xml') : undefined)
 
 const ownAnnotations = (node: Node): Annotations => ({
   description: node.text('description'),
@@ -17,7 +20,8 @@ const ownAnnotations = (node: Node): Annotations => ({
   deprecated: node.is('deprecated'),
   readOnly: node.is('readOnly'),
   writeOnly: node.is('writeOnly'),
-  xml: node.has('xml') ? node.get('xml') : undefined,
+  xml: xmlOf(node),
+  itemXml: node.has('items') ? (xmlOf(node.get('items')) ?? xmlOf(node.get('items').target())) : undefined,
 })
 
 /** Those of a schema and of what it is made of. A schema that it refers to keeps its description to itself. */

@@ -70,11 +70,10 @@ function object(node: Node, read: Read): Concrete {
   const rest = isSaid ? unionOf(others.place, [...patterned, read(others)]) : undefined
   const notes: Note[] = []
   if (patterned.length > 0) notes.push({ place: `${place}/patternProperties`, reason: 'the names are not checked' })
-  if (node.members('propertyNames').some(({ key }) => !/^(?:type|description|title|x-.*)$/.test(key)))
-    notes.push({ place: `${place}/propertyNames`, reason: 'the names are not checked' })
+  const names = node.has('propertyNames') ? read(node.get('propertyNames')) : undefined
   const isBase = node.has('discriminator') && !node.has('oneOf') && !node.has('anyOf')
   const required = [...new Set(node.texts('required'))]
-  return { kind: 'object', place, notes, properties, required, rest, isBase, ...sizeOf(node, 'Properties') }
+  return { kind: 'object', place, notes, properties, required, rest, names, isBase, ...sizeOf(node, 'Properties') }
 }
 
 export function shapeOfType(type: unknown, node: Node, read: Read): Concrete {

@@ -52,8 +52,9 @@ function mergeSameKind(a: Concrete, b: Concrete, both: Both): Concrete {
   if (a.kind !== 'object' || b.kind !== 'object') return a
   const properties = mergeProperties(a, b, both)
   const rest = a.rest && b.rest ? both(a.rest, b.rest) : (a.rest ?? b.rest)
+  const names = a.names && b.names ? both(a.names, b.names) : (a.names ?? b.names)
   const isBase = [a, b].some((each) => each.isBase && each.properties.size === properties.size)
-  return { ...a, ...shared, properties, required: [...new Set([...a.required, ...b.required])], rest, isBase }
+  return { ...a, ...shared, properties, required: [...new Set([...a.required, ...b.required])], rest, names, isBase }
 }
 
 /** The intersection of two shapes that are neither unions nor `any`. */

@@ -50,6 +50,8 @@ export interface Annotations {
   readonly readOnly?: boolean | undefined
   readonly writeOnly?: boolean | undefined
   readonly xml?: Node | undefined
+  /** The XML Object of a list's items. */
+  readonly itemXml?: Node | undefined
 }
 
 export interface Property extends Annotations {
@@ -62,6 +64,8 @@ export interface ObjectShape extends Sized {
   readonly required: readonly string[]
   /** Of undeclared members, if the schema speaks of them. */
   readonly rest?: Shape | undefined
+  /** Of the members' names. */
+  readonly names?: Shape | undefined
   /** It has a discriminator and no options, so its values are those of schemas that extend it. */
   readonly isBase?: boolean | undefined
 }

@@ -16,4 +16,5 @@ export interface Context extends Use {
   /** As `translate`, for the values other than null. */
   translateNonNull(shape: Shape): Type
   note(place: string, reason: string): void
+  noteByRule(place: string, reason: string): void
 }

@@ -2,7 +2,10 @@ import { isNothing, type ObjectShape, type Property } from '../schemas/shape.js'
 import type { Context } from './context.js'
 import { Names } from './names.js'
 import { sizeOf } from './sizes.js'
+import { textType } from './strings.js'
 import { directives, type Member, type Type, tagged } from './type.js'
+import { keepingNull } from './unions.js'
+import { xmlNameOf } from './xml-names.js'
 
 /** A required name that has no schema of its own is a member too. */
 function propertiesOf({ properties, required, rest, place }: ObjectShape): Map<string, Property> {
@@ -13,18 +16,32 @@ function propertiesOf({ properties, required, rest, place }: ObjectShape): Map<s
 
 function isWritable(name: string, { shape }: Property, context: Context): boolean {
   if (/\p{Surrogate}/u.test(name)) context.note(shape.place, 'its name is not valid Unicode, so it is left out')
-  else if (context.wire !== 'json' && name.includes('['))
+  else if (context.wire === 'pairs' && name.includes('['))
     context.note(shape.place, 'a bracket in the name of a member would be read as nesting, so it is left out')
   else return true
   return false
 }
 
 function memberOf(name: string, key: string, property: Property, isRequired: boolean, context: Context): Member {
-  const type = context.translate(property.shape)
-  const tag = directives({ name: key !== name && name, deprecated: property.deprecated })
+  const own = context.translate(property.shape)
+  const type = context.wire !== 'pairs' ? keepingNull(own, property.shape, context) : own
+  const xml = xmlNameOf(name, property, property.shape, context)
+  const tag = directives({ name: key !== name && name, xml: xml !== name && xml, deprecated: property.deprecated })
   if (isRequired && type.builder === 'enum' && type.values.length === 1)
     return { key, type: tagged({ ...type, builder: 'literal' }, tag), annotations: property }
   return { key, type: tagged(type, [...directives({ required: isRequired }), ...tag]), annotations: property }
+}
+
+/** The type of a record's keys, if they have checks. */
+function keyType({ names, properties, place }: ObjectShape, context: Context): Type | undefined {
+  const shape = names && context.resolver.resolve(names)
+  if (!shape) return undefined
+  for (const note of shape.notes ?? []) context.note(note.place, note.reason)
+  const type = shape.kind === 'string' ? textType(shape, context) : undefined
+  if (shape.kind === 'any' || type?.tag.length === 0) return undefined
+  if (type && properties.size === 0) return type
+  context.note(`${place}/propertyNames`, 'the names are not checked')
+  return undefined
 }
 
 export function objectType(shape: ObjectShape, context: Context): Type {
@@ -32,8 +49,10 @@ export function objectType(shape: ObjectShape, context: Context): Type {
   const { place, isBase } = shape
   const properties = propertiesOf(shape)
   const isClosed = shape.rest !== undefined && isNothing(resolver.resolve(shape.rest))
+  const key = keyType({ ...shape, properties }, context)
   const record = (): Type => ({
     builder: 'record',
+    key,
     inner: context.translate(shape.rest ?? { kind: 'any', place }),
     tag: [],
   })

@@ -6,7 +6,7 @@ const outlineOf = (type: Type): string =>
     type.tag,
     'values' in type && type.values,
     'members' in type && type.members.map(({ key }) => key),
-    'options' in type && type.options.length,
+    childrenOf(type).length,
     'definition' in type && type.definition.name,
   ])
 

@@ -3,11 +3,11 @@ import type { Context } from './context.js'
 import { sizeOf } from './sizes.js'
 import { directive, directives, scalar, type Type } from './type.js'
 
-const checkedFormats = ['email', 'uuid', 'date', 'uri', 'hostname', 'ipv4', 'ipv6', 'time', 'duration']
+const checkedFormats = ['email', 'uuid', 'date', 'date-time', 'uri', 'hostname', 'ipv4', 'ipv6', 'time', 'duration']
 
 /** The other formats that JSON Schema and OpenAPI define. Any other name is only a remark. */
 const uncheckedFormats =
-  /^(?:date-time|byte|idn-email|idn-hostname|uri-reference|uri-template|iri|iri-reference|(?:relative-)?json-pointer|regex)$/
+  /^(?:byte|idn-email|idn-hostname|uri-reference|uri-template|iri|iri-reference|(?:relative-)?json-pointer|regex)$/
 
 const converted = new Map([
   ['date-time', scalar('time')],
@@ -21,11 +21,16 @@ export function fileType({ min, max, pattern, place }: StringShape, context: Con
 }
 
 export function stringType(shape: StringShape, context: Context): Type {
-  const { format = '', pattern, min, max, place } = shape
+  const { format = '', pattern, min, max } = shape
   if (format === 'binary' && context.wire === 'form') return fileType(shape, context)
   // Checks on the text need the text.
   const value = (pattern ?? min ?? max) === undefined && converted.get(format)
-  if (value) return value
+  return value || textType(shape, context)
+}
+
+/** The string as it is sent, whatever its format. */
+export function textType(shape: StringShape, context: Context): Type {
+  const { format = '', pattern, place } = shape
   if (uncheckedFormats.test(format)) context.note(place, `the format ${format} is not checked`)
   const checks = directives({ format: checkedFormats.includes(format) && format, pattern })
   return scalar('string', ...sizeOf(shape, context), ...checks)

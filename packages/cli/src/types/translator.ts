@@ -7,7 +7,7 @@ import { objectType } from './objects.js'
 import { sizeOf } from './sizes.js'
 import { stringType } from './strings.js'
 import { type Definition, directives, scalar, type Type } from './type.js'
-import { enumType, nonNullUnionType, takesNull, unionType } from './unions.js'
+import { enumType, nonNullUnionType, onlyNull, takesNull, unionType } from './unions.js'
 
 function arrayType(shape: ArrayShape, context: Context): Type {
   if (!shape.min && isNothing(context.resolver.resolve(shape.item)))
@@ -21,7 +21,7 @@ function typeOf(shape: Concrete, context: Context, withNull: boolean): Type {
     case 'any':
       return scalar('unknown', ...directives({ nested: context.wire === 'pairs' || context.wire === 'form' }))
     case 'null':
-      return unionType({ kind: 'union', place: shape.place, options: [shape] }, context)
+      return onlyNull
     case 'boolean':
       return scalar('bool')
     case 'enum':
@@ -86,6 +86,7 @@ export class Translator {
       translate: (shape) => translate(shape, true),
       translateNonNull: (shape) => translate(shape, false),
       note: (place, reason) => void notes.push({ place, reason }),
+      noteByRule: (place, reason) => void notes.push({ place, reason, isByRule: true }),
     }
     return context
   }

@@ -25,8 +25,9 @@ export interface Definition {
 
 export type Type = { readonly tag: readonly Directive[] } & (
   | { readonly builder: ScalarBuilder }
-  | { readonly builder: 'enum' | 'literal'; readonly values: readonly Constant[] }
-  | { readonly builder: 'array' | 'record' | 'nullable'; readonly inner: Type }
+  | { readonly builder: 'enum' | 'literal'; readonly values: readonly (Constant | null)[] }
+  | { readonly builder: 'array' | 'nullable'; readonly inner: Type }
+  | { readonly builder: 'record'; readonly key?: Type | undefined; readonly inner: Type }
   | { readonly builder: 'union'; readonly options: readonly Type[] }
   | { readonly builder: 'object'; readonly members: readonly Member[] }
   | { readonly builder: 'named'; readonly definition: Definition }
@@ -47,6 +48,7 @@ export const directives = (values: Record<string, string | number | bigint | boo
 export const tagged = (type: Type, first: readonly Directive[]): Type => ({ ...type, tag: [...first, ...type.tag] })
 
 export function childrenOf(type: Type): readonly Type[] {
+  if (type.builder === 'record' && type.key) return [type.key, type.inner]
   if ('inner' in type) return [type.inner]
   if ('options' in type) return type.options
   return 'members' in type ? type.members.map((member) => member.type) : []

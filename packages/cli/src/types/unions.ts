@@ -5,7 +5,9 @@ import type { Context } from './context.js'
 import { distinct } from './same.js'
 import { scalar, type Type } from './type.js'
 
-export function enumType(values: readonly Constant[], { wire }: Context): Type {
+export const onlyNull: Type = { builder: 'enum', values: [null], tag: [] }
+
+export function enumType(values: readonly (Constant | null)[], { wire }: Context): Type {
   // Only a literal takes a blank for a value.
   if (wire === 'json' || !values.includes('')) return { builder: 'enum', values, tag: [] }
   const others = values.filter((value) => value !== '')
@@ -15,7 +17,7 @@ export function enumType(values: readonly Constant[], { wire }: Context): Type {
 }
 
 /** One type for the values of all the given ones. */
-export function anyOf(types: readonly Type[], context: Context): Type {
+function anyOf(types: readonly Type[], context: Context): Type {
   const flat = types.flatMap((type) => (type.builder === 'union' ? type.options : [type]))
   const unknown = flat.find(({ builder }) => builder === 'unknown')
   if (unknown) return unknown
@@ -34,7 +36,7 @@ function optionsOf({ options, exclusive, discriminator, place }: UnionShape, con
   if ((!exclusive && !discriminator) || !mayOverlap(options, resolver)) return options
   const told = discriminator && discriminated(options, discriminator, resolver)
   if (told && !mayOverlap(told, resolver)) return told
-  if (exclusive) context.note(place, 'a value that fits several options is not refused')
+  if (exclusive) context.noteByRule(place, 'read as anyOf, so a value that fits several options is taken')
   return options
 }
 
@@ -44,22 +46,27 @@ const isNull = (shape: Shape, { resolver }: Context): boolean =>
 export const takesNull = (shape: Shape, { resolver }: Context): boolean =>
   resolver.alternatives(shape).some(({ kind }) => kind === 'null')
 
+/** Only checks may stand inside `t.nullable`. */
+function nullable(type: Type): Type {
+  const inner = { ...type, tag: type.tag.filter(({ name }) => name !== 'coder') }
+  return { builder: 'nullable', inner, tag: type.tag.filter(({ name }) => name === 'coder') }
+}
+
+/** For a member or a body. There a JSON null is no value, even of `t.unknown`, unless that is nullable. */
+export const keepingNull = (type: Type, shape: Shape, { resolver }: Context): Type =>
+  resolver.alternatives(shape).some(({ kind }) => kind === 'any') ? nullable(type) : type
+
 export function nonNullUnionType(shape: UnionShape, context: Context): Type {
   const options = optionsOf(shape, context).filter((option) => !isNull(option, context))
   if (options.length > 0) return anyOf(options.map(context.translateNonNull), context)
-  context.note(
-    shape.place,
-    shape.options.length > 0 ? 'only null fits, but any value is taken' : 'no value fits, but any is taken',
-  )
+  context.note(shape.place, 'no value fits, but any is taken')
   return scalar('unknown')
 }
 
 export function unionType(shape: UnionShape, context: Context): Type {
   const [only, ...more] = shape.options.filter((option) => !isNull(option, context))
+  if (!only && shape.options.length > 0) return onlyNull
   if (only?.kind === 'reference' && more.length === 0 && takesNull(only, context)) return context.translate(only)
   const type = nonNullUnionType(shape, context)
-  if (type.builder === 'unknown' || !takesNull(shape, context)) return type
-  // Only checks may stand inside t.nullable.
-  const inner = { ...type, tag: type.tag.filter(({ name }) => name !== 'coder') }
-  return { builder: 'nullable', inner, tag: type.tag.filter(({ name }) => name === 'coder') }
+  return type.builder === 'unknown' || !takesNull(shape, context) ? type : nullable(type)
 }
