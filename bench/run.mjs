@@ -1,43 +1,48 @@
-// Races reqbind against its peers: node bench/run.mjs [workload…] [--quick] [--no-eval] [--write]
-import { forbidEval } from './race/forbid-eval.mjs'
+// Races reqbind against its peers: node bench/run.mjs [workload…] [--quick] [--processes=N] [--no-eval] [--write]
 import { outcomeOf } from './race/outcome.mjs'
-import { raceInProcess } from './race/workload.mjs'
+import { mayEval, raceHere, raceInChild } from './race/process.mjs'
 import { readCommand, refuse } from './report/command.mjs'
-import { describe, writeSpeed, writeSpeedWithoutEval } from './report/speed.mjs'
-import { frameworks } from './servers/start.mjs'
+import { describe, summary, writeSpeed, writeSpeedWithoutEval } from './report/speed.mjs'
+import { inProcess, launched, onLoopback, withoutAnyEval } from './workloads/catalogue.mjs'
 
-const inProcess = ['flat', 'nested', 'json', 'errors', 'encode', 'fields', 'file']
-const onLoopback = [...Object.keys(frameworks), 'fastify-lean']
+const [mixed, evalFree, others] = [inProcess, withoutAnyEval, launched].map((group) => Object.keys(group))
+const all = [...mixed, ...evalFree, ...others]
 
-const { values, positionals } = readCommand(['quick', 'no-eval', 'write'], [...inProcess, 'loopback', ...onLoopback])
-const { quick = false, 'no-eval': noEval, write } = values
-if (write && (quick || positionals.length > 0)) {
-  refuse('--write records a whole run, so it takes neither a workload nor --quick.')
+const { values, positionals } = readCommand(['quick', 'processes', 'no-eval', 'write'], [...all, 'loopback'])
+const { quick = false, 'no-eval': noEval = false, write } = values
+const processes = values.processes ?? (write ? '3' : '1')
+if (!/^[1-9]\d*$/.test(processes)) refuse('--processes takes a number, as in --processes=3.')
+if (write && positionals.length > 0) refuse('--write records a whole run, so it takes no workload.')
+if (noEval && positionals.some((name) => !mixed.includes(name))) {
+  refuse(`--no-eval applies to these workloads only: ${mixed.join(' ')}`)
 }
-if (noEval && positionals.some((name) => !inProcess.includes(name))) {
-  refuse(`--no-eval applies to these workloads only: ${inProcess.join(' ')}`)
-}
-const chosen = positionals.length > 0 ? positionals : [...inProcess, ...(noEval ? [] : onLoopback)]
-const effort = quick ? { rounds: 9, roundMs: 25, quick } : { rounds: 33, roundMs: 50, quick }
+const named = positionals.flatMap((name) => (name === 'loopback' ? Object.keys(onLoopback) : name))
+const chosen = named.length > 0 ? named : noEval ? mixed : all
+const effort = { ...(quick ? { rounds: 9, roundMs: 25 } : { rounds: 33, roundMs: 50 }), quick, processes: +processes }
 
-/**
- * A workload is imported when its turn comes: after `eval` is forbidden, and with its inputs off the heap until then.
- * @param {string} name
- */
-async function race(name) {
-  if (onLoopback.includes(name)) return (await import('./workloads/loopback.mjs')).raceOnLoopback(name, effort)
-  return raceInProcess((await import(`./workloads/${name}.mjs`)).workload, effort)
+/** @type {Map<string, import('./race/outcome.mjs').Race[]>} */
+const races = new Map(chosen.map((name) => [name, []]))
+
+/** @type {(name: string, race: import('./race/outcome.mjs').Race) => void} */
+function record(name, race) {
+  races.get(name).push(race)
+  console.log(describe(outcomeOf([race])))
 }
 
-const refusals = noEval ? forbidEval() : undefined
-await (await import('./race/warm-up.mjs')).warmOtherRoutes()
-if (refusals?.() === 0) throw new Error('--no-eval had no effect: reqbind never called `new Function`')
-
-const outcomes = []
-for (const name of chosen.flatMap((choice) => (choice === 'loopback' ? onLoopback : choice))) {
-  const outcome = outcomeOf(await race(name))
-  console.log(describe(outcome))
-  outcomes.push(outcome)
+/** @type {(group: string[], needsEval: boolean) => Promise<void>} */
+async function raceTogether(group, needsEval) {
+  const names = chosen.filter((name) => group.includes(name))
+  // One run stays in this process where it can, so that a profiler sees it.
+  const race = effort.processes === 1 && needsEval === mayEval ? raceHere : raceInChild
+  if (names.length > 0) await race({ names, effort, noEval, needsEval }, record)
 }
-if (write && noEval) writeSpeedWithoutEval(outcomes)
-else if (write) writeSpeed(outcomes, effort)
+
+for (let run = 0; run < effort.processes; run++) {
+  await raceTogether(mixed, true)
+  await raceTogether(evalFree, false)
+  for (const name of chosen.filter((each) => others.includes(each))) record(name, await launched[name](effort))
+}
+
+const outcomes = Array.from(races.values(), outcomeOf)
+if (outcomes.length > 1 || effort.processes > 1) console.log(summary(outcomes))
+if (write) (noEval ? writeSpeedWithoutEval : writeSpeed)(outcomes, effort)

@@ -1,14 +1,16 @@
 // Checks that decoding time grows in step with the input: node bench/scale.mjs [--write]
+import { parse } from 'node:querystring'
 import { define, t } from '@reqbind/core'
-import { get, postFields, postJson, sourceOf } from './inputs/requests.mjs'
+import { get, postFields, postJson, queryOf, sourceOf } from './inputs/requests.mjs'
 import { interleave, median, timeCalls } from './race/rounds.mjs'
 import { readCommand } from './report/command.mjs'
-import { duration, verdict, whole } from './report/figures.mjs'
+import { duration, whole } from './report/figures.mjs'
 import { hardware, table, writeSection } from './report/page.mjs'
 
 const sizes = [1000, 10_000]
-const mostGrowth = 15
-const [rounds, roundMs] = [15, 50]
+/** Ten times the items may take this many times the growth of the yardstick, or of the input if that is more. */
+const tolerance = 1.5
+const [rounds, roundMs] = [11, 40]
 
 const Row = t.object({ sku: t.string('required'), count: t.int('min=1') })
 
@@ -16,7 +18,8 @@ const Row = t.object({ sku: t.string('required'), count: t.int('min=1') })
 const query = (pairs) => get(`/?${pairs.join('&')}`)
 
 /**
- * What grows, the field `a` that reads it, and a request with one item for each of the numbers.
+ * What grows, the field `a` that reads it, and a request with one item for each of the numbers. A query's yardstick is
+ * node:querystring on the same text, since V8's tables make each of many distinct keys dearer, whoever fills them.
  * @type {[string, any, (numbers: number[]) => import('./inputs/requests.mjs').RawRequest][]}
  */
 const shapes = [
@@ -65,32 +68,33 @@ async function measure([title, field, requestOf]) {
     const count = Object.keys((await run(request)).a).length
     if (count !== sizes[index]) throw new Error(`${title}: ${count} of ${sizes[index]} items were read`)
   }
-  const { figures, growth } = await growthOf(run, batches)
-  const met = growth <= mostGrowth
-  if (!met) process.exitCode = 1
-  return [title, ...figures, verdict(met)]
+  const racers = batches[0][0].method === 'GET' ? [run, parseWithNode] : [run]
+  const entrants = racers.flatMap((racer) => batches.map((inputs) => ({ run: racer, inputs })))
+  const [small, large, ...yardstick] = await interleave(entrants, rounds, (entrant) =>
+    timeCalls(entrant, entrant.inputs, roundMs),
+  )
+  const growth = growthOf(small, large)
+  const nodeGrowth = yardstick.length > 0 ? growthOf(...yardstick) : undefined
+  const most = tolerance * Math.max(nodeGrowth ?? 0, sizes[1] / sizes[0])
+  if (growth > most) {
+    console.error(`${title}: the time grew ${growth.toFixed(1)}x, and may grow ${most.toFixed(1)}x`)
+    process.exitCode = 1
+  }
+  const growths = [growth, nodeGrowth].map((each) => (each ? `${each.toFixed(1)}x` : ''))
+  return [title, duration(median(small)), duration(median(large)), ...growths]
 }
 
-/** @type {(run: (input: any) => unknown, batches: unknown[][]) => Promise<{ figures: string[], growth: number }>} */
-async function growthOf(run, batches) {
-  const [small, large] = await interleave(batches, rounds, (inputs) => timeCalls({ run }, inputs, roundMs))
-  const growth = median(large.map((time, round) => time / small[round]))
-  return { figures: [duration(median(small)), duration(median(large)), `${growth.toFixed(1)}x`], growth }
-}
+/** @param {import('./inputs/requests.mjs').RawRequest} request */
+const parseWithNode = ({ url }) => parse(queryOf(url), '&', '=', { maxKeys: 0 })
 
-/** What the engine's own table costs at these sizes, with no reqbind. */
-async function measureFloor() {
-  const batches = batchesOf((numbers) => numbers.map((n) => `k${n}`))
-  const { figures } = await growthOf((keys) => new Map(keys.map((/** @type {string} */ key) => [key, 1])), batches)
-  return ['For scale: filling a bare `Map`', ...figures, '']
-}
+/** @type {(small: number[], large: number[]) => number} */
+const growthOf = (small, large) => median(large.map((time, round) => time / small[round]))
 
 const { values } = readCommand(['write'])
 const rows = []
 for (const shape of shapes) rows.push(await measure(shape))
-rows.push(await measureFloor())
 const report = table(
-  ['Input', ...sizes.map((size) => `${whole(size)} items`), 'Growth', `At most ${mostGrowth}x`],
+  ['Input', ...sizes.map((size) => `${whole(size)} items`), 'Growth', 'Growth of `node:querystring`'],
   rows,
 )
 console.log(report)

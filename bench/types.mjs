@@ -37,14 +37,15 @@ const zod = instantiationsOf(appSource('zod'))
 const met = ours <= mostInstantiations
 const report = [
   table(
-    ['Library', 'Instantiations', `At most ${whole(mostInstantiations)}`, "Aim: at most Zod's"],
+    ['Library', 'Instantiations'],
     [
-      ['reqbind', whole(ours), verdict(met), verdict(ours <= zod)],
-      [versionsOf(['zod']), whole(zod), '', ''],
+      ['reqbind', whole(ours)],
+      [versionsOf(['zod']), whole(zod)],
     ],
   ),
   `${bindingCount} bindings of ${fieldCount} fields, ${whole(distinctFields)} of them distinct, under TypeScript ${ts.version}.`,
 ]
 console.log(report.join('\n\n'))
+console.log(`At most ${whole(mostInstantiations)}: ${verdict(met)}`)
 if (values.write) writeSection('types', report)
 if (!met) process.exitCode = 1

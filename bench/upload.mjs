@@ -6,7 +6,6 @@ import { text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { aroundFile, chunkSize } from './inputs/requests.mjs'
 import { readCommand } from './report/command.mjs'
-import { verdict } from './report/figures.mjs'
 import { hardware, table, writeSection } from './report/page.mjs'
 import { frameworks, host, withServer } from './servers/start.mjs'
 
@@ -56,7 +55,7 @@ async function measure({ port, usage }) {
   const seconds = (performance.now() - start) / 1000
   const growth = (await usage()).peakRss - rss
   if (!isWhole || growth >= mostGrowth) process.exitCode = 1
-  return [isWhole ? 'equal' : 'different', `${seconds.toFixed(1)} s`, megabytes(growth), verdict(growth < mostGrowth)]
+  return [isWhole ? 'equal' : 'different', `${seconds.toFixed(1)} s`, megabytes(growth)]
 }
 
 const { values } = readCommand(['write'])
@@ -64,13 +63,7 @@ const rows = []
 for (const [framework, name] of Object.entries(frameworks)) {
   rows.push([name, ...(await withServer(framework, 'upload', measure))])
 }
-const header = [
-  'Adapter',
-  `Hash of ${megabytes(size)}`,
-  'Time',
-  'Peak memory grew by',
-  `Under ${megabytes(mostGrowth)}`,
-]
+const header = ['Adapter', `Hash of ${megabytes(size)}`, 'Time', 'Peak memory grew by']
 const report = table(header, rows)
 console.log(report)
 if (values.write) writeSection('upload', [report, hardware()])

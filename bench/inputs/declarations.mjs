@@ -68,17 +68,26 @@ const libraries = {
   zod: { head: `import { z } from 'zod'`, declare: 'z.object', infer: 'z.infer' },
 }
 
+/** @type {(library: keyof typeof libraries) => string[]} */
+export const declarationsOf = (library) =>
+  bindings.map((fields, index) =>
+    [
+      `export const Input${index} = ${libraries[library].declare}({`,
+      ...fields.map((field) => `  ${field.name}: ${field[library]},`),
+      '})',
+    ].join('\n'),
+  )
+
 /**
  * Each handler gives every field to a variable of its type. It also gives one to `symbol`, which must be an error,
  * so that a type that has decayed to `any` or `never` fails the check.
  * @param {keyof typeof libraries} library
  */
 export function appSource(library) {
-  const { head, declare, infer } = libraries[library]
+  const { head, infer } = libraries[library]
+  const declarations = declarationsOf(library)
   const routes = bindings.flatMap((fields, index) => [
-    `export const Input${index} = ${declare}({`,
-    ...fields.map((field) => `  ${field.name}: ${field[library]},`),
-    '})',
+    declarations[index],
     `export function handle${index}(input: ${infer}<typeof Input${index}>) {`,
     ...fields.map(({ name, type }) => `  const ${name}: ${type} = input.${name}`),
     '  // @ts-expect-error',

@@ -7,7 +7,7 @@ import { streamOf } from './requests.mjs'
 export const textAjv = new Ajv({ coerceTypes: 'array', useDefaults: true })
 export const allErrorsAjv = new Ajv({ coerceTypes: 'array', useDefaults: true, allErrors: true })
 /** Ajv for JSON. It drops unknown members, as reqbind and Zod do. */
-export const jsonAjv = new Ajv({ useDefaults: true, removeAdditional: 'all' })
+export const jsonAjv = new Ajv({ useDefaults: true, removeAdditional: 'all', discriminator: true })
 
 /** @type {(properties: Record<string, object>, required?: string[]) => object} */
 export const objectSchema = (properties, required = []) => ({ type: 'object', properties, required })

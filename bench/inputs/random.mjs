@@ -43,9 +43,10 @@ export function seeded(seed) {
  * Makes the different inputs of one workload.
  * @template Sample
  * @param {(random: Random, index: number) => Sample} make
+ * @param {number} [count]
  * @returns {Sample[]}
  */
-export function samplesOf(make) {
+export function samplesOf(make, count = inputCount) {
   const random = seeded(1)
-  return Array.from({ length: inputCount }, (_, index) => make(random, index))
+  return Array.from({ length: count }, (_, index) => make(random, index))
 }

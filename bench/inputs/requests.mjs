@@ -26,8 +26,11 @@ export const get = (url, headers = {}) => ({
 })
 
 /** @type {(data: unknown) => RawRequest} */
-export function postJson(data) {
-  const body = Buffer.from(JSON.stringify(data))
+export const postJson = (data) => postJsonText(JSON.stringify(data))
+
+/** @type {(text: string) => RawRequest} */
+export function postJsonText(text) {
+  const body = Buffer.from(text)
   const headers = { 'content-type': 'application/json', 'content-length': String(body.length) }
   return { ...get('/submit', headers), method: 'POST', body }
 }

@@ -22,6 +22,7 @@ import { interleave, timeCalls } from './rounds.mjs'
  * @property {number} rounds
  * @property {number} roundMs How long each racer runs in a round.
  * @property {boolean} quick
+ * @property {number} processes How often each race is run, each time in new processes.
  */
 
 /**

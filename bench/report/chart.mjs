@@ -2,8 +2,8 @@ import { times } from './figures.mjs'
 
 /** @typedef {import('../race/outcome.mjs').Outcome} Outcome */
 
-const [width, left, right, top, rowHeight] = [860, 230, 790, 96, 42]
-const colours = { aim: '#2da44e', mustReach: '#4493f8', missed: '#e5772e' }
+const [width, left, right, top, rowHeight] = [860, 270, 790, 84, 36]
+const colours = { ahead: '#2da44e', behind: '#e5772e' }
 
 // It paints its own background, since the page around it may not follow the reader's colour scheme.
 const style = `
@@ -12,28 +12,23 @@ const style = `
   text { font: 13px system-ui, sans-serif; fill: var(--ink) }
   .paper { fill: var(--paper) } .strong { font-weight: 600 } .faint { font-size: 11px; fill: var(--faint) }
   .grid { stroke: var(--grid) } .level { stroke: var(--faint); stroke-width: 1.5 }
-  .must { stroke: var(--ink); stroke-width: 2.5 } .aim { fill: var(--paper); stroke: var(--ink); stroke-width: 1.5 }`
+  .lowest { stroke: var(--ink); stroke-width: 2.5 }`
 
 /** @type {(x: number, y: number, words: string, className?: string, anchor?: string) => string} */
 const label = (x, y, words, className = '', anchor = 'start') =>
   `<text x="${x}" y="${y}" class="${className}" text-anchor="${anchor}">${words}</text>`
 
 /** @type {(x: number, y: number) => string} */
-const mustMark = (x, y) => `<path class="must" d="M${x} ${y - 12}v24"/>`
-
-/** @type {(x: number, y: number) => string} */
-const aimMark = (x, y) => `<path class="aim" d="M${x} ${y - 5}l5 5l-5 5l-5 -5z"/>`
+const lowestMark = (x, y) => `<path class="lowest" d="M${x} ${y - 12}v24"/>`
 
 /** @type {(x: number, y: number, length: number, fill: string) => string} */
 const bar = (x, y, length, fill) => `<rect x="${x}" y="${y - 8}" width="${length}" height="16" fill="${fill}"/>`
 
 /** @type {[(x: number, y: number) => string, string][]} */
 const legend = [
-  [mustMark, 'must reach'],
-  [aimMark, 'aim'],
-  [(x, y) => bar(x - 8, y, 16, colours.aim), 'meets the aim'],
-  [(x, y) => bar(x - 8, y, 16, colours.mustReach), 'meets must reach'],
-  [(x, y) => bar(x - 8, y, 16, colours.missed), 'misses must reach'],
+  [(x, y) => bar(x - 8, y, 16, colours.ahead), 'ahead'],
+  [(x, y) => bar(x - 8, y, 16, colours.behind), 'behind'],
+  [lowestMark, 'lowest of the processes'],
 ]
 
 /**
@@ -41,7 +36,7 @@ const legend = [
  * @param {Outcome[]} outcomes
  */
 export function chartOf(outcomes) {
-  const most = Math.ceil(Math.max(...outcomes.flatMap(({ ratio, aim }) => [ratio, aim])))
+  const most = Math.ceil(Math.max(...outcomes.map(({ ratio }) => ratio)))
   const bottom = top + outcomes.length * rowHeight
   /** @param {number} ratio */
   const xOf = (ratio) => Math.round(left + (ratio / most) * (right - left))
@@ -50,15 +45,14 @@ export function chartOf(outcomes) {
     `<path class="${ratio === 1 ? 'level' : 'grid'}" d="M${xOf(ratio)} ${top}V${bottom}"/>`,
     label(xOf(ratio), bottom + 18, ratio === 1 ? '1x: level' : `${ratio}x`, 'faint', 'middle'),
   ])
-  const rows = outcomes.map(({ title, fastest, ratio, mustReach, aim }, index) => {
+  const rows = outcomes.map(({ title, fastest, ratio, lowest }, index) => {
     const y = top + (index + 0.5) * rowHeight
-    const fill = ratio >= aim ? colours.aim : ratio >= mustReach ? colours.mustReach : colours.missed
+    const fill = ratio >= 1 ? colours.ahead : colours.behind
     return [
       label(left - 12, y - 2, title, '', 'end'),
       label(left - 12, y + 12, `against ${fastest.name}`, 'faint', 'end'),
       bar(left, y, xOf(ratio) - left, fill),
-      mustMark(xOf(mustReach), y),
-      aimMark(xOf(aim), y),
+      lowestMark(xOf(lowest), y),
       label(width - 16, y + 5, times(ratio), 'strong', 'end'),
     ]
   })

@@ -10,7 +10,7 @@ export function refuse(message) {
  * Reads the command line, and refuses any flag or name that is not listed.
  * @param {string[]} flags
  * @param {string[]} [names]
- * @returns {{ values: Record<string, boolean | undefined>, positionals: string[] }}
+ * @returns {{ values: Record<string, string | boolean | undefined>, positionals: string[] }}
  */
 export function readCommand(flags, names = []) {
   const { values, positionals } = parseArgs({ strict: false })

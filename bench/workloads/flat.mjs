@@ -42,7 +42,7 @@ function parseByHand({ url, headers }) {
 /** @type {import('../race/workload.mjs').Workload} */
 export const workload = {
   title: 'Flat query and a header',
-  mustReach: 1.3,
+  mustReach: 1.5,
   aim: 2.5,
   samples: searchSamples,
   ours: { name: 'reqbind', run: (request) => Search.decodeSync(sourceOf(request)) },

@@ -5,8 +5,6 @@ import { checkSame } from '../race/workload.mjs'
 import { frameworks, host, withServer } from '../servers/start.mjs'
 
 const warmUpRequests = 20_000
-/** Two processes of one server can differ by more than the racers do, so each race has several. */
-const launches = 5
 const requests = searchSamples.map(({ input }) => input)
 
 /**
@@ -15,7 +13,7 @@ const requests = searchSamples.map(({ input }) => input)
  * @param {import('../race/workload.mjs').Effort} effort
  * @returns {Promise<import('../race/outcome.mjs').Race>}
  */
-export async function raceOnLoopback(name, { rounds, roundMs, quick }) {
+export async function raceOnLoopback(name, { rounds, roundMs }) {
   const [framework, role = 'ours'] = name.split('-')
   const title = `${frameworks[framework]}, ${role === 'lean' ? 'its query parser off' : 'end to end'}`
   const names = ['reqbind', framework === 'fastify' ? 'its own schema' : 'Zod']
@@ -33,14 +31,9 @@ export async function raceOnLoopback(name, { rounds, roundMs, quick }) {
     return interleave(servers, rounds, (server) => load(server, requests, roundMs))
   }
 
-  /** @type {Awaited<ReturnType<typeof race>>} */
-  const figures = [[], []]
-  for (let launch = 0; launch < (quick ? 1 : launches); launch++) {
-    const more = await withServer(framework, role, (ours) =>
-      withServer(framework, 'peer', (peer) => race([ours, peer])),
-    )
-    for (const [index, byRound] of more.entries()) figures[index].push(...byRound)
-  }
+  const figures = await withServer(framework, role, (ours) =>
+    withServer(framework, 'peer', (peer) => race([ours, peer])),
+  )
   const [ours, ...peers] = figures.map((byRound, index) => ({
     name: names[index],
     times: byRound.map(({ time }) => time),
