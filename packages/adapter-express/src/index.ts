@@ -2,7 +2,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { BindError, Binding, DecodeResult } from '@reqbind/core'
 import { checkOptions, Endpoint, keepInput, keptInput, type UploadOptions } from '@reqbind/core/adapter'
 import type { NextFunction, Request, Response } from 'express'
+import { refuse, sendProblem } from './refusal.js'
 import { ExpressSource } from './source.js'
+
+export { type MountOptions, mount } from './mount.js'
 
 /**
  * Options of `bind`.
@@ -19,11 +22,6 @@ export interface BindOptions {
 /** Typed by Node's classes, so that it suits Express 4 and 5 and leaves the types of a route's parameters alone. */
 type Middleware = (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void
 
-function sendProblem(error: BindError, _req: Request, res: Response): void {
-  res.status(error.status).set({ ...error.headers })
-  res.setHeader('content-type', 'application/problem+json').end(JSON.stringify(error))
-}
-
 /**
  * Middleware that decodes the request, or answers it with a problem response. The value is also at `res.locals.input`.
  *
@@ -35,16 +33,8 @@ export function bind(binding: Binding, options: BindOptions = {}): Middleware {
   checkOptions(options)
   const { onError = sendProblem, uploads } = options
 
-  async function refuse(error: BindError, req: Request, res: Response, next: NextFunction): Promise<void> {
-    try {
-      await onError(error, req, res, next)
-    } catch (thrown) {
-      next(thrown || error)
-    }
-  }
-
   function proceed(result: DecodeResult<unknown>, req: Request, res: Response, next: NextFunction): void {
-    if (!result.ok) return void refuse(result.error, req, res, next)
+    if (!result.ok) return void refuse(onError, result.error, req, res, next)
     keepInput(req, binding, result.value)
     res.locals.input = result.value
     next()

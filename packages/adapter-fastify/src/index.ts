@@ -3,6 +3,7 @@ import { checkOptions, Endpoint, keptInput } from '@reqbind/core/adapter'
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify'
 import { bindRoute, keepUploads, type ReqbindOptions } from './route.js'
 
+export { type MountOptions, mount } from './mount.js'
 export type { ReqbindOptions }
 
 declare module 'fastify' {

@@ -2,6 +2,7 @@ import type { BindError, DecodeResult } from '@reqbind/core'
 import { type Endpoint, keepInput, type UploadOptions, type Uploads } from '@reqbind/core/adapter'
 import type { FastifyInstance, FastifyReply, FastifyRequest, preValidationHookHandler, RouteOptions } from 'fastify'
 import { holdPayload, parsersOf } from './payload.js'
+import { refuse, sendProblem } from './refusal.js'
 import { FastifySource } from './source.js'
 
 /**
@@ -23,29 +24,11 @@ type Done = (error?: Error) => void
 
 const uploads = new WeakMap<FastifyRequest, Uploads>()
 
-function sendProblem(error: BindError, _request: FastifyRequest, reply: FastifyReply): void {
-  // Bytes pass a route's response schema untouched, and get no charset added to their type.
-  reply
-    .headers({ ...error.headers, 'content-type': 'application/problem+json' })
-    .send(Buffer.from(JSON.stringify(error)))
-}
-
 function decoding(endpoint: Endpoint<unknown>, options: ReqbindOptions): preValidationHookHandler {
   const { onError = sendProblem } = options
 
-  async function refuse(error: BindError, request: FastifyRequest, reply: FastifyReply, done: Done): Promise<void> {
-    try {
-      const payload = await onError(error, request, reply.code(error.status))
-      if (payload !== undefined && !reply.sent) reply.send(payload)
-    } catch (thrown) {
-      // Fastify takes the status from the error only if the reply has the default one.
-      if (!reply.sent) reply.code(200)
-      done((thrown || error) as Error)
-    }
-  }
-
   function proceed(result: DecodeResult<unknown>, request: FastifyRequest, reply: FastifyReply, done: Done): void {
-    if (!result.ok) return void refuse(result.error, request, reply, done)
+    if (!result.ok) return void refuse(onError, result.error, request, reply).catch(done)
     keepInput(request, endpoint.binding, result.value)
     request.input = result.value
     done()

@@ -2,8 +2,11 @@ import type { BindError, Binding, DecodeResult } from '@reqbind/core'
 import { checkOptions, Endpoint, keepInput, keptInput, type Uploads } from '@reqbind/core/adapter'
 import type { Context, MiddlewareHandler, Next, ValidationTargets } from 'hono'
 import { isNode, outgoingOf } from './node-server.js'
+import { refuse } from './refusal.js'
 import { responseEnd } from './response-end.js'
 import { HonoSource } from './source.js'
+
+export { type MountOptions, mount } from './mount.js'
 
 /**
  * Options of `validator`.
@@ -32,14 +35,6 @@ type Validator<Value, Input extends object = { in: Sent }> = MiddlewareHandler<
   Input
 >
 
-async function refuse(error: BindError, c: Context, next: Next, { onError }: ValidatorOptions): Promise<Response> {
-  // Hono's default error handler answers with this.
-  const answer = await onError?.(Object.assign(error, { getResponse: () => error.toResponse() }), c, next)
-  if (answer !== c && typeof (answer as Response | undefined)?.status === 'number') return answer as Response
-  if (c.finalized) return c.res
-  return c.body(JSON.stringify(error), error.status, { ...error.headers, 'content-type': 'application/problem+json' })
-}
-
 async function withUploads(files: Uploads, c: Context, next: Next): Promise<void> {
   await files.during(next())
   const dispose = (): void => files.dispose()
@@ -61,7 +56,7 @@ function middleware(
     next: Next,
     files?: Uploads,
   ): ReturnType<MiddlewareHandler> {
-    if (!result.ok) return refuse(result.error, c, next, options)
+    if (!result.ok) return refuse(options.onError, result.error, c, next)
     const { value } = result
     keepInput(c, binding, value)
     // Hono types a variable that several middlewares set as the intersection of their types.

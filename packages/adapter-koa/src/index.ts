@@ -2,7 +2,10 @@ import type { IncomingMessage } from 'node:http'
 import type { BindError, Binding, DecodeResult } from '@reqbind/core'
 import { checkOptions, Endpoint, keepInput, keptInput, type UploadOptions, type Uploads } from '@reqbind/core/adapter'
 import type { Middleware, Next, ParameterizedContext } from 'koa'
+import { exposed, sendProblem } from './refusal.js'
 import { KoaSource } from './source.js'
+
+export { type MountOptions, mount } from './mount.js'
 
 /**
  * Options of `bind`.
@@ -14,12 +17,6 @@ export interface BindOptions {
   /** Answers a bad request in place of the problem response. What it throws goes to the app's error handler. */
   onError?: ((error: BindError, ctx: ParameterizedContext, next: Next) => unknown) | undefined
   uploads?: UploadOptions | undefined
-}
-
-function sendProblem(error: BindError, ctx: ParameterizedContext): void {
-  ctx.status = error.status
-  ctx.body = JSON.stringify(error)
-  ctx.set({ ...error.headers, 'content-type': 'application/problem+json' })
 }
 
 /**
@@ -34,8 +31,7 @@ export function bind(binding: Binding, options: BindOptions = {}): Middleware {
   const { onError = sendProblem, uploads } = options
 
   function proceed(result: DecodeResult<unknown>, ctx: ParameterizedContext, next: Next, files?: Uploads): unknown {
-    // Koa shows the message of a thrown error only if it has `expose`, and logs all others.
-    if (!result.ok) return onError(Object.assign(result.error, { expose: true }), ctx, next)
+    if (!result.ok) return onError(exposed(result.error), ctx, next)
     keepInput(ctx, binding, result.value)
     ctx.state.input = result.value
     return files ? files.during(next()) : next()

@@ -5,7 +5,7 @@ import { has } from '../fields/facts.js'
 import type { RequestSource } from '../http/source.js'
 import { type UploadOptions, Uploads } from './uploads.js'
 
-interface AdapterSource extends RequestSource {
+export interface AdapterSource extends RequestSource {
   /** Sees to it that the response reaches a client that is still sending. */
   drain(): void
 }

@@ -25,7 +25,8 @@ const checkEveryMs = 100
 export class Uploads implements FileStore {
   private files: TempFiles | undefined = undefined
   private timer: ReturnType<typeof setInterval> | undefined = undefined
-  private handler: 'unknown' | 'running' | 'returned' | 'threw' = 'unknown'
+  /** One that has `returned` may still answer from a callback, and one that is `done` will not. */
+  private handler: 'unknown' | 'running' | 'returned' | 'done' = 'unknown'
   private isPiped = false
   private closedAt: number | undefined = undefined
 
@@ -54,12 +55,23 @@ export class Uploads implements FileStore {
   during<Result>(handling: Result): Result {
     if (!this.files || !(handling instanceof Promise)) return handling
     this.handler = 'running'
-    const settled = (outcome: 'returned' | 'threw') => (): void => {
+    const settled = (outcome: 'returned' | 'done') => (): void => {
       this.handler = outcome
       this.check(!this.response)
     }
-    handling.then(settled('returned'), settled('threw'))
+    handling.then(settled('returned'), settled('done'))
     return handling
+  }
+
+  /** Keeps the files until `letGo`, even if something else ends the response. */
+  hold(): void {
+    this.handler = 'running'
+  }
+
+  /** From now on only the response needs the files. */
+  letGo(): void {
+    this.handler = 'done'
+    if (this.files) this.check()
   }
 
   dispose(): void {
@@ -79,9 +91,9 @@ export class Uploads implements FileStore {
 
   private isAnswered(): boolean {
     const { response, handler } = this
-    if (handler === 'running' || !response) return handler === 'threw'
+    if (handler === 'running' || !response) return handler === 'done'
     return (
-      response.writableEnded || this.isPiped || handler === 'threw' || (handler === 'returned' && response.headersSent)
+      response.writableEnded || this.isPiped || handler === 'done' || (handler === 'returned' && response.headersSent)
     )
   }
 }

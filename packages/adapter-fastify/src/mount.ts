@@ -1,0 +1,139 @@
+import { type Api, BindError, type Handlers } from '@reqbind/core'
+import {
+  type Authenticating,
+  type Authenticators,
+  type AuthFrom,
+  type InputStatus,
+  type Operation,
+  type Served,
+  tableOf,
+  type Unsecured,
+  type UploadOptions,
+} from '@reqbind/core/adapter'
+import type {
+  FastifyInstance,
+  FastifyReply,
+  FastifyRequest,
+  HookHandlerDoneFunction,
+  preHandlerHookHandler,
+} from 'fastify'
+import { patternIn, patternKey } from './mounted.js'
+import { holdPayload } from './payload.js'
+import { refuse, sendProblem } from './refusal.js'
+import { payloadOf } from './send.js'
+import { FastifySource } from './source.js'
+
+/**
+ * Options of `mount`, besides `authenticate`.
+ *
+ * @example
+ * mount(app, api, { onError: (error) => { throw error } }, handlers)
+ */
+export interface MountOptions {
+  /**
+   * Answers bad input, and a refused credential, in place of the problem response: it sends a reply, or returns the
+   * payload. What it throws goes to the app's error handler.
+   */
+  onError?: ((error: BindError<InputStatus | 401>, request: FastifyRequest, reply: FastifyReply) => unknown) | undefined
+  uploads?: UploadOptions | undefined
+}
+
+/** An app or a scope, whatever its server, logger and type provider. */
+interface App {
+  route(options: never): unknown
+  readonly prefix: string
+}
+
+/** What a handler and an `authenticate` get besides. */
+interface Host {
+  request: FastifyRequest
+  reply: FastifyReply
+}
+
+/** A `preHandler` hook, of either style. */
+type Hook = (
+  this: FastifyInstance,
+  request: FastifyRequest,
+  reply: FastifyReply,
+  done: HookHandlerDoneFunction,
+) => unknown
+
+type Picked = [operation: Operation<Hook>, source: FastifySource] | undefined
+
+/**
+ * Adds a table of routes to an app or a scope. It does not need the plugin.
+ *
+ * @example
+ * mount(app, api, { getPet: ({ id }) => ({ status: 200, data: pets.get(id) }) })
+ */
+export function mount<const Routes extends Api>(
+  app: App,
+  api: Routes,
+  handlers: NoInfer<Handlers<Routes, Record<never, never>, Host, Hook> & Unsecured<Routes>>,
+): void
+/**
+ * The same, with options. `authenticate` has a function for each scheme that the routes list.
+ *
+ * @example
+ * mount(app, api, { authenticate: { token: (text) => users.byToken(text) } }, handlers)
+ */
+export function mount<
+  const Routes extends Api,
+  Functions extends Authenticators<Routes, Host> = Authenticators<Routes, Host, never>,
+>(
+  app: App,
+  api: Routes,
+  options: MountOptions & Authenticating<NoInfer<Routes>, Functions>,
+  handlers: NoInfer<Handlers<Routes, AuthFrom<Functions>, Host, Hook>>,
+): void
+export function mount(given: App, api: Api, first: unknown, second?: unknown): void {
+  const app = given as FastifyInstance
+  if (typeof app?.addHook !== 'function') throw new TypeError('mount takes a Fastify app or scope first')
+  const { options, patterns, endpointOf } = tableOf<MountOptions, Hook>(api, first, second)
+  const { onError = sendProblem, uploads } = options
+
+  const answer = (served: Served, request: FastifyRequest, reply: FastifyReply): unknown =>
+    served instanceof BindError ? refuse(onError, served, request, reply).then(() => reply) : payloadOf(served, reply)
+
+  function serve(picked: Picked, request: FastifyRequest, reply: FastifyReply): unknown {
+    if (!picked) return reply.callNotFound()
+    const endpoint = endpointOf(picked[0])
+    const served = endpoint.serve(picked[1], { request, reply }, request, endpoint.uploadsFor(reply.raw, uploads))
+    if (served instanceof Promise) return served.then((later) => answer(later, request, reply))
+    return answer(served, request, reply)
+  }
+
+  app.addHook('onRoute', function (route) {
+    const pattern = patterns.find((each) => each === patternIn(route.config))
+    if (!pattern || pattern.method === 'GET' || pattern.method === 'HEAD') return
+    // No parser runs, since it would read a body, or refuse it, before the credentials are checked.
+    const hold = holdPayload(pattern.operations.some((operation) => endpointOf(operation).readsBody))
+    // Other plugins' onRoute hooks have then added theirs, and ours comes last.
+    this.after(() => {
+      route.preParsing = [route.preParsing ?? [], hold].flat()
+    })
+  })
+
+  for (const pattern of patterns) {
+    const pick = (request: FastifyRequest, reply: FastifyReply): Picked =>
+      pattern.pick(new FastifySource(request, reply))
+    const chosen = new WeakMap<FastifyRequest, Picked>()
+    const before = pattern.operations.flatMap((operation) =>
+      operation.before.map(
+        (hook): Hook =>
+          function (request, reply, done) {
+            if (!chosen.has(request)) chosen.set(request, pick(request, reply))
+            return chosen.get(request)?.[0] === operation ? hook.call(this, request, reply, done) : done()
+          },
+      ),
+    )
+    app.route({
+      method: pattern.method,
+      url: pattern.path,
+      config: { [patternKey]: pattern } as object,
+      preHandler: [...before] as preHandlerHookHandler[],
+      handler: (request, reply) =>
+        serve(before.length > 0 ? chosen.get(request) : pick(request, reply), request, reply),
+    })
+  }
+}
