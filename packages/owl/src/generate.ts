@@ -73,6 +73,14 @@ function actsOnlyIfUnset({ first, last, descends }: Visit): boolean {
   return !step && !last && !descends
 }
 
+/** Code that goes on with an `else` unless the shortcuts take the value; `write` then stores `after`. */
+function shortcutCode({ shortcuts }: Visit, constant: Constant, write: string): string {
+  const calls = shortcuts?.map((each) => ` && (after = ${constant(each)}(after, handed)) !== undefined`)
+  return calls
+    ? `if ((after = before) !== undefined${calls.join('')}) { if (!Object.is(after, before)) ${write} } else `
+    : ''
+}
+
 // A comparison with a constant compiles to one instruction, and one between values of many types to a call.
 function membersCode(members: readonly Visit[], constant: Constant, runOf: (visit: Visit) => string): string {
   const visits = members.map((member, index) => {
@@ -80,8 +88,9 @@ function membersCode(members: readonly Visit[], constant: Constant, runOf: (visi
     const { parent } = member.node
     const call =
       parent?.isRoot && parent.kind === 'struct' ? `runApart(walk, ${constant(member)})` : `${runOf(member)}(walk)`
+    const write = `if (walk.copies) walk.value = after, value = withMember(walk, value, ${name}, written), written = true; else value[${name}] = after`
     const test = member.needsValue ? '!== undefined && before !== skip' : '!== skip'
-    return `if ((before = ${memberCode('value', member.name)}) ${actsOnlyIfUnset(member) ? '=== undefined' : test}) {
+    return `if ((before = ${memberCode('value', member.name)}) ${actsOnlyIfUnset(member) ? '=== undefined' : test}) ${shortcutCode(member, constant, write)}{
 frame.at = ${member.position}
 walk.value = before
 if ((pending = ${call})) return resumeMembers(walk, frame, ${constant(members)}, value, ${index}, pending)
@@ -98,11 +107,12 @@ if (walk.stopped) break children
 const itemsCode = (item: Visit, constant: Constant, run: string): string =>
   `for (let index = 0; index < value.length && !walk.stopped; index++) {
 if ((before = value[index]) === skip) continue
+${shortcutCode(item, constant, 'if (walk.copies) walk.value = after, value = withItem(walk, value, index, written), written = true; else value[index] = after')}{
 frame.at = index
 walk.value = before
 if ((pending = ${run}(walk))) return resumeItems(walk, frame, ${constant(item)}, value, written, pending)
 if (!Object.is(walk.value, before)) value = withItem(walk, value, index, written), written = true
-}\n`
+}}\n`
 
 function enterCode(visit: Visit, constant: Constant, runOf: (visit: Visit) => string): string {
   const { node, children } = visit
@@ -113,8 +123,8 @@ function enterCode(visit: Visit, constant: Constant, runOf: (visit: Visit) => st
     ? 'Array.isArray(value)'
     : "typeof value === 'object' && value !== null && !Array.isArray(value)"
   const loop = item ? itemsCode(item, constant, runOf(item)) : membersCode(children, constant, runOf)
-  return `let { value } = walk, before, pending, written = false
-if (!(${isOrdinary})) ${divert}const frame = walk.frame = new Frame(walk.frame, ${constant(node)}, walk.handDown)
+  return `let { value } = walk, before, after, pending, written = false
+if (!(${isOrdinary})) ${divert}const handed = walk.handDown, frame = walk.frame = new Frame(walk.frame, ${constant(node)}, handed)
 children: {\n${loop}}\nwalk.frame = frame.parent\nwalk.value = value\n`
 }
 

@@ -1,7 +1,7 @@
 import type { Directive } from './directive.js'
 import { OwlError } from './errors.js'
 import type { Node } from './node.js'
-import type { Context, Runtime } from './runtime.js'
+import type { Context, Runtime, Shortcut } from './runtime.js'
 import { checkName } from './tag.js'
 
 /**
@@ -12,7 +12,10 @@ import { checkName } from './tag.js'
  */
 export interface PreparedExecutor<Rt = Runtime> {
   /** Gives the function to run, or nothing if this directive has no work to do on this node. */
-  prepare(directive: Directive, node: Node): ((rt: Rt) => unknown) | undefined
+  prepare(
+    directive: Directive,
+    node: Node,
+  ): (((rt: Rt) => unknown) & { readonly shortcut?: Shortcut | undefined }) | undefined
   /** Pass over the directive once the field has a value. */
   readonly onlyIfUnset?: boolean
   /** Pass over the directive while the field has no value. */

@@ -41,6 +41,9 @@ function planVisit(node: Node, position: number, terms: Terms, muted: boolean): 
   const children = node.children
     .map((child, at) => planVisit(child, at, terms, mutesChildren))
     .filter((child) => kind === 'choice' || child.first || child.last || child.descends)
+  const shortcuts = prepared
+    .filter(({ executor }) => !executor.onlyIfUnset)
+    .map(({ run, executor }) => (executor.last ? undefined : run.shortcut))
   let target: Visit | undefined
   const visit: Visit = {
     node,
@@ -52,6 +55,8 @@ function planVisit(node: Node, position: number, terms: Terms, muted: boolean): 
     children,
     descends: node.descends && (children.length > 0 || kind === 'struct' || kind === 'ref'),
     needsValue: kind !== 'struct' && prepared.every(({ executor }) => executor.onlyIfSet),
+    shortcuts:
+      kind === 'field' && shortcuts.length > 0 && shortcuts.every((each) => each !== undefined) ? shortcuts : undefined,
     target: kind === 'ref' ? () => (target ??= sharedVisit(node.target as Node, terms, mutesChildren)) : undefined,
     run: visitNode,
     enter: visitChildren,

@@ -69,6 +69,12 @@ export interface Runtime<Shared = Context, State = unknown> {
 
 export type Pending = Promise<void> | undefined
 
+/**
+ * What an executor would make of a value, given what the parent handed down, where it needs no runtime for that;
+ * otherwise undefined. If all of a leaf's directives have one, the walk tries those first.
+ */
+export type Shortcut = (value: unknown, handed: unknown) => unknown
+
 /** A namespace of any context and state. */
 export interface Executors {
   readonly version: number
@@ -104,6 +110,8 @@ export interface Visit {
   readonly descends: boolean
   /** There is nothing to do for a field that has no value. */
   readonly needsValue: boolean
+  /** The shortcuts of all the steps that run on a value, if each has one. */
+  readonly shortcuts: readonly Shortcut[] | undefined
   /** The visit of what a ref leads to. */
   readonly target: (() => Visit) | undefined
   /** `visitNode` for this node, or generated code that does the same. */

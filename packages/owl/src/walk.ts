@@ -1,6 +1,6 @@
 import { OwlError, ResolveError } from './errors.js'
 import { Frame } from './place.js'
-import { halt, type Pending, skip, type Visit, type Walk } from './runtime.js'
+import { halt, type Pending, type Shortcut, skip, type Visit, type Walk } from './runtime.js'
 import { type Ending, fail, runSteps } from './steps.js'
 
 // Every function here takes its value from `walk.value` and leaves the result there. It returns a promise only if an
@@ -92,6 +92,21 @@ function failAbsent(walk: Walk, { node, children }: Visit): undefined {
   walk.frame = frame.parent
 }
 
+/** Visits a member or an item, by its shortcuts if they take the value. */
+function visitPart(walk: Walk, frame: Frame, part: Visit, position: number, before: unknown): Pending {
+  const { shortcuts } = part
+  if (shortcuts !== undefined) {
+    let value = before
+    for (let index = 0; index < shortcuts.length && value !== undefined; index++)
+      value = (shortcuts[index] as Shortcut)(value, frame.handed)
+    walk.value = value
+    if (value !== undefined) return undefined
+  }
+  frame.at = position
+  walk.value = before
+  return part.run(walk, part)
+}
+
 function leave(walk: Walk, frame: Frame, value: unknown): undefined {
   walk.frame = frame.parent
   walk.value = value
@@ -106,9 +121,7 @@ function visitMembers(walk: Walk, frame: Frame, members: readonly Visit[], holde
     const member = members[index] as Visit
     const before = member.inherited && !Object.hasOwn(holder, member.name) ? undefined : holder[member.name]
     if (before === undefined ? member.needsValue : before === skip) continue
-    frame.at = member.position
-    walk.value = before
-    const pending = member.run(walk, member)
+    const pending = visitPart(walk, frame, member, member.position, before)
     if (pending) return resumeMembers(walk, frame, members, holder, index, pending)
     if (Object.is(walk.value, before)) continue
     holder = withMember(walk, holder, member.name, written)
@@ -146,9 +159,7 @@ function visitItems(walk: Walk, frame: Frame, item: Visit, items: unknown[]): Pe
   for (let index = 0; index < items.length && !walk.stopped; index++) {
     const before = items[index]
     if (before === skip) continue
-    frame.at = index
-    walk.value = before
-    const pending = item.run(walk, item)
+    const pending = visitPart(walk, frame, item, index, before)
     if (pending) return resumeItems(walk, frame, item, items, written, pending)
     if (Object.is(walk.value, before)) continue
     items = withItem(walk, items, index, written)

@@ -22,9 +22,9 @@ export interface BodyFormat {
 }
 
 /** Sets the current field from the body, as an owl executor does. An empty body leaves it unset. */
-export type BodyReader = (rt: Decoding) => unknown
+type BodyReader = (rt: Decoding) => unknown
 
-export type BodyWriter = (value: unknown, rt: Encoding) => unknown
+type BodyWriter = (value: unknown, rt: Encoding) => unknown
 
 /** A body format as the `body` directive uses it. */
 export interface Format {

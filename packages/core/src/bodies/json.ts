@@ -27,7 +27,7 @@ export function jsonBodyReader<Result>(
     if (text === undefined) return undefined
     let data: unknown
     try {
-      data = parse(text, 'body')
+      data = parse(text, 'body', rt.state.body().utf8)
     } catch (thrown) {
       if (thrown instanceof NotJson) notJson(text, thrown)
       throw thrown

@@ -8,6 +8,7 @@ import { isEmpty } from '../http/objects.js'
 import { readerOf } from '../kinds/read.js'
 import { optionOf } from '../kinds/union.js'
 import type { Decoding } from '../walk/incoming.js'
+import type { Encoding } from '../walk/outgoing.js'
 import type { DirectiveDefinition } from './definition.js'
 import { literalOf, pairsOf } from './literal.js'
 import { isKept } from './presence.js'
@@ -105,10 +106,12 @@ export const fallback: DirectiveDefinition = {
       encode() {
         // A schema's default is its output, which is not what is sent. Left out, it is filled in by the server.
         if (field.type.schema || build() instanceof Promise) return undefined
-        return (rt) => {
+        const run = (rt: Encoding): void => {
           rt.state.defaulted = rt.value === undefined ? field : undefined
           if (rt.value === undefined) rt.value = build()
         }
+        run.shortcut = (value: unknown): unknown => value
+        return run
       },
     }
   },

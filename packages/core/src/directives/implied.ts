@@ -1,13 +1,15 @@
 import { skip } from '@reqbind/owl'
 import { unencodable } from '../errors/flaw.js'
-import { isOmitted } from '../fields/facts.js'
+import { isOmitted, scalarOf } from '../fields/facts.js'
 import type { Field } from '../fields/field.js'
 import { dataReading } from '../formats/data-reading.js'
 import type { Reading } from '../formats/reading.js'
 import { textReading } from '../formats/text-reading.js'
+import { parseLone } from '../formats/text-value.js'
 import { givenValues } from '../formats/value-reading.js'
 import { isObject, isPlainObject } from '../http/objects.js'
 import { type Reader, readerOf } from '../kinds/read.js'
+import type { Pair } from '../pairs/pair.js'
 import type { Decoding } from '../walk/incoming.js'
 import { cannotSend, type Encoding } from '../walk/outgoing.js'
 import { depthPassed } from '../walk/progress.js'
@@ -15,6 +17,18 @@ import { trailOf } from '../walk/trail.js'
 import type { DirectiveDefinition } from './definition.js'
 
 // The directives that a field has by its type.
+
+/** Converts a plain scalar that was sent as it should be, which is nearly every value. */
+function shortcutOf(field: Field): ((input: unknown, format: unknown) => unknown) | undefined {
+  const scalar = scalarOf(field)
+  if (!scalar || scalar.isCustom || field.type.weight > 0 || field.skipBlank || field.coerce) return undefined
+  const { fromData, parse } = scalar
+  return (input, format) => {
+    const value =
+      format === dataReading ? fromData(input) : format === textReading ? parseLone(input as Pair, parse) : undefined
+    return typeof value === 'object' ? undefined : value
+  }
+}
 
 function partReader(field: Field): (rt: Decoding) => unknown {
   const [readData, readText] = [readerOf(field, dataReading), readerOf(field, textReading)]
@@ -24,11 +38,13 @@ function partReader(field: Field): (rt: Decoding) => unknown {
     readers.set(format, read)
     return read(rt.value as never, rt)
   }
-  return (rt) => {
+  const run = (rt: Decoding): unknown => {
     const format = rt.handed as Reading | undefined
     if (format === dataReading) return readData(rt.value as never, rt)
     return format === textReading ? readText(rt.value as never, rt) : format && readOther(format, rt)
   }
+  run.shortcut = shortcutOf(field)
+  return run
 }
 
 /** Reads a part from the input that its parent left for it, in the format that its parent handed down. */
@@ -91,7 +107,10 @@ function typeChecker(field: Field): (rt: Encoding) => unknown {
     return undefined
   }
   const isSimple = type.layout !== 'members' && !hasNoWayOut && !recurs && !(dropsNull && holds(null))
-  return isSimple ? (rt) => (holds(rt.value) ? undefined : check(rt)) : check
+  if (!isSimple) return check
+  const run = (rt: Encoding): unknown => (holds(rt.value) ? undefined : check(rt))
+  run.shortcut = (value: unknown): unknown => (holds(value) ? value : undefined)
+  return run
 }
 
 /** Checks the type of a value to encode, before any directive relies on it. */

@@ -86,6 +86,8 @@ function demand(name: 'required' | 'nonzero', field: Field, scope: Scope): Work 
   const refusesZero = name === 'nonzero' && field.settings.reply !== 'client'
   const checkZero = (rt: Walking): unknown =>
     refusesZero && (rt.value === null || isEmpty(rt.value)) ? refuse(rt, zeroFlaw(rt.value)) : undefined
+  const shortcut = (value: unknown): unknown => (refusesZero && (value === null || isEmpty(value)) ? undefined : value)
+  const withShortcut = <Run extends object>(run: Run): Run => Object.assign(run, { shortcut })
   const isDemanded = !field.optional
   return {
     ...(refusesZero && {
@@ -95,24 +97,25 @@ function demand(name: 'required' | 'nonzero', field: Field, scope: Scope): Work 
     decode() {
       const places = field.sources.map((source) => placeOf(field, source, scope)).join(', or as ')
       const missing = places ? required.hinting(`; send it as ${places}`) : required
-      return (rt) => {
+      return withShortcut((rt: Decoding) => {
         if (rt.value !== undefined) return checkZero(rt)
         if (!isDemanded) return undefined
         if (isKept(field, rt)) return skip
         const cause = places && causeIn(field, rt.state)
         return refuse(rt, cause ? missing.hinting(cause) : missing)
-      }
+      })
     },
     encode() {
       const mayBeAbsent = field.builtins.has('default') || !isDemanded
       // A flag that is left out when it is false is sent only if it is true.
       const needsTrue = field.type.unsent === 'false' && field.omitEmpty
-      return (rt) =>
+      const run = (rt: Walking): unknown =>
         (needsTrue ? rt.value === true : rt.value !== undefined)
           ? checkZero(rt)
           : mayBeAbsent
             ? undefined
             : refuse(rt, required)
+      return needsTrue ? run : withShortcut(run)
     },
   }
 }

@@ -4,10 +4,10 @@ import type { Field, Rule } from '../fields/field.js'
 import { withHint } from '../walk/hints.js'
 import { Incoming } from '../walk/incoming.js'
 import type { Walking } from '../walk/progress.js'
-import type { DirectiveDefinition, Work } from './definition.js'
+import type { DirectiveDefinition } from './definition.js'
 
 /** A check or a change does the same in both directions, and passes over an absent or null value. */
-export function ruleWork(field: Field, name: string, rule: Rule): Work {
+function executorOf(field: Field, name: string, rule: Rule): (rt: Walking) => unknown {
   const refuse = (flaw: Flaw, { state, value }: Walking): Flaw =>
     state instanceof Incoming && typeof value === 'string' && !state.trial
       ? withHint(flaw, field, value, state, (mended) => !isFlaw(rule(mended as never)))
@@ -17,12 +17,16 @@ export function ruleWork(field: Field, name: string, rule: Rule): Work {
     else rt.value = result
     return isFlaw(result) ? halt : undefined
   }
-  const executor = () => (rt: Walking) => {
+  const run = (rt: Walking): unknown => {
     const { value } = rt
     const result = value === undefined || value === null ? value : rule(value as never)
     return Object.is(result, value) ? undefined : conclude(rt, result)
   }
-  return { rule, decode: executor, encode: executor }
+  run.shortcut = (value: unknown): unknown => {
+    const result = value === null ? value : rule(value as never)
+    return isFlaw(result) ? undefined : result
+  }
+  return run
 }
 
 export const ruleDirective = (
@@ -36,6 +40,8 @@ export const ruleDirective = (
   isCheck: true,
   prepare(field, args) {
     const rule = ruleOf(field, args)
-    return rule && ruleWork(field, name, rule)
+    if (!rule) return undefined
+    const executor = (): ((rt: Walking) => unknown) => executorOf(field, name, rule)
+    return { rule, decode: executor, encode: executor }
   },
 })

@@ -71,7 +71,7 @@ export type Shape<F extends Fields<string>, As extends View> = Plain<
   }
 >
 
-export type Always<Output, Input = Output> = {
+type Always<Output, Input = Output> = {
   readonly [Each in View]: Each extends `output${string}` ? Output : Input
 }
 

@@ -11,7 +11,7 @@ import { isUrlSafe, joinedWriter, oneBlankItem, textWriting } from './text-writi
 import type { Spelling, Writer, Writing } from './writing.js'
 
 /** Writes a checked value under a key, to `rt.state.sink`. The key of a whole form is `''`. */
-export type PairWriter = Writer<PairKey, unknown>
+type PairWriter = Writer<PairKey, unknown>
 
 /** A `Blob` has no name, and goes under the one that `FormData` gives it. */
 export const asFile = (blob: Blob): File =>

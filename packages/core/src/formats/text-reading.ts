@@ -7,9 +7,9 @@ import { tooLarge } from '../http/limits.js'
 import { decodeComponent } from '../http/percent.js'
 import { divideEntries, divideItems, memberDivider } from '../pairs/divide.js'
 import { endOfIndex } from '../pairs/keys.js'
-import { Divided, isBlank, isPlain, Pair, type PairValue, pairsIn } from '../pairs/pair.js'
+import { Divided, isBlank, isPlain, movedTo, Pair, type PairValue, pairsIn } from '../pairs/pair.js'
 import type { Decoding } from '../walk/incoming.js'
-import { jsonPart } from '../walk/locate.js'
+import { jsonPart, repeats } from '../walk/locate.js'
 import { areUnsent, blankOf } from './blank.js'
 import { nestedData } from './nested-data.js'
 import { Entries, type Opener, type Reading, Unpacked } from './reading.js'
@@ -105,6 +105,17 @@ function itemsFrom(field: Field, given: Pair[], isSplit: boolean, rt: Decoding):
   return field.skipBlank ? items.filter((item) => !isBlankItem(item)) : items
 }
 
+/** The items of `k=a&k=b`, if that is all that was sent. They need no ordering. */
+function repeatedTexts(first: Pair): Pair[] | undefined {
+  const items = [movedTo(first, first.at)]
+  for (let pair: Pair | undefined = first; pair !== undefined; pair = pair.next) {
+    if (typeof pair.value !== 'string' || pair.value.length === 0 || !isPlain(pair)) return undefined
+    if (pair !== first) items.push(movedTo(pair, pair.at))
+  }
+  first.parts = repeats
+  return items
+}
+
 /** Opens pairs by `divide`, and deals with all that is out of the ordinary. */
 function opener(field: Field, divide: (first: Pair, stray: Strays['add']) => object): Opener {
   let strays: Strays | undefined
@@ -143,7 +154,10 @@ export const textReading: Reading = {
     const hasRows = !isSingle(item)
     const isNested = layoutOf(item) === 'items'
     const open = opener(field, (first, stray) => divideItems(first, hasRows, stray))
+    const isSimple = !hasRows && field.delimiter === undefined && item.type.scalar !== undefined
     return (first: Pair, rt) => {
+      const texts = isSimple ? repeatedTexts(first) : undefined
+      if (texts !== undefined) return texts
       if (hasRows && !has(field, 'file') && isJsonPart(first, opensList, rt)) return jsonTextIn(first)
       const given = first instanceof Divided ? first.parts : open(first as never, rt)
       if (!Array.isArray(given)) return given

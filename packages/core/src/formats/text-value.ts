@@ -89,14 +89,23 @@ export function textValue(field: Field, conversion: Conversion): PairReader {
   const scalar = scalarOf(field)
   if (!scalar || scalar.isCustom || scalar.fromBytes || field.packing) return readAny
 
-  // A built-in codec refuses spaces that should be dropped, so text that it takes as it came needs nothing more.
-  const { parse } = conversion
+  const { parse } = scalar
   return (pair, rt) => {
-    const { key, value } = pair
-    if (typeof value !== 'string' || value.length === 0 || pair.next !== undefined || pair.at !== key.length)
-      return readAny(pair, rt)
-    const result = parse(value, rt)
+    const result = parseLone(pair, parse)
+    if (result === undefined) return readAny(pair, rt)
     if (typeof result !== 'object' || !(result instanceof Flaw)) return result
-    return /\s/.test(value) ? read(pair, rt) : result.of(value, key)
+    return isVisible(pair.value as string) ? result.of(pair.value) : read(pair, rt)
   }
+}
+
+const isVisible = (text: string): boolean => /^[!-~]+$/.test(text)
+
+/**
+ * What a built-in codec makes of a text that was sent once and plainly; undefined for anything else. Such a codec refuses
+ * spaces that should be dropped, so a text that it takes as it came needs nothing more.
+ */
+export function parseLone({ key, at, value, next }: Pair, parse: (text: string) => unknown): unknown {
+  return typeof value === 'string' && value.length > 0 && next === undefined && at === key.length
+    ? parse(value)
+    : undefined
 }

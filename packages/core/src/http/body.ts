@@ -1,6 +1,6 @@
 import { BindError } from '../errors/bind-error.js'
 import { lostBy, malformed, mustWait, Refusal } from '../errors/refusal.js'
-import { charsetOf, decodeBody } from './charset.js'
+import { charsetOf, decodeBody, knownCharset } from './charset.js'
 import { parseContentType } from './content-type.js'
 import type { Eventually } from './eventually.js'
 import type { Parameterized } from './header-values.js'
@@ -50,6 +50,8 @@ export class Body {
   readonly type: Parameterized
   /** What an earlier parser left, unless that is the bytes themselves. */
   readonly parsed: RequestSource['parsed']
+  /** The bytes of the text that `text` gave, if they are its UTF-8. */
+  utf8: Uint8Array | undefined = undefined
   private content: RequestSource['body']
   private encoding: string | undefined = undefined
 
@@ -127,7 +129,11 @@ export class Body {
   }
 
   private decode(bytes: Uint8Array, labelOf?: (bytes: Uint8Array) => string | undefined): string | undefined {
-    return bytes.length > 0 ? decodeBody(bytes, this.ownCharset ?? labelOf?.(bytes) ?? this.usualCharset) : undefined
+    if (bytes.length === 0) return undefined
+    const label = this.ownCharset ?? labelOf?.(bytes) ?? this.usualCharset
+    // No byte-order mark starts with a character of ASCII.
+    if ((bytes[0] as number) < 0x80 && bytes[0] !== 0 && knownCharset(label) === 'UTF-8') this.utf8 = bytes
+    return decodeBody(bytes, label)
   }
 
   /** Holds what a parser has read to the limit, as far as the headers tell. */

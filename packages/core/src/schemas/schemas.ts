@@ -80,8 +80,7 @@ export class Schemas {
       const isNullable = field.nullable && !named?.nullable && !activeArgs(field, 'nonzero')
       return {
         ...(isNullable ? orNull(checked) : xmlOf(field, checked)),
-        ...this.notes(field, said, site),
-        ...withoutUndefined({ default: defaultIn(field) }),
+        ...this.notes(field, said, site, defaultIn(field)),
       }
     })
   }
@@ -91,11 +90,12 @@ export class Schemas {
     return directives.some((directive) => directive.name === name && named?.directives.includes(directive))
   }
 
-  private notes(field: Field, said: Said, site: Site): Schema {
+  private notes(field: Field, said: Said, site: Site, fallback?: unknown): Schema {
     const example = said.has('example') ? exampleOf(field, site.isData) : undefined
     return withoutUndefined({
       description: descriptionOf(field, said),
       deprecated: said.has('deprecated') || undefined,
+      default: fallback,
       examples: example === undefined ? example : [example],
     })
   }

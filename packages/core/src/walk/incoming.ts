@@ -75,6 +75,7 @@ export class Incoming extends Progress {
   private left: number
   /** The positions of the issues that a directive gave, of those below the top level. */
   private checked: number[] | undefined = undefined
+  private isNested = false
   private found: Issue[] | undefined = undefined
   private parts: { body?: Body; cookies?: Map<string, string[]>; segments?: Map<string, string> } | undefined =
     undefined
@@ -141,7 +142,7 @@ export class Incoming extends Progress {
   /** In declared order, which is not the walk's where a value was read whole first, or has unknown keys. */
   issues(): Issue[] {
     const { trails = [], found = [] } = this
-    if (found.length < 2 || trails.every((trail) => trail.length === 1)) return found
+    if (found.length < 2 || !this.isNested) return found
     // A record's entries have no declared order. Those that could not be read come first.
     const inTurn = [true, false].flatMap((isUnread) =>
       trails.filter((_, at) => (this.checked?.includes(at) !== true) === isUnread),
@@ -163,6 +164,7 @@ export class Incoming extends Progress {
       labels &&
       trail.map((stop) => ({ ...stop, key: (stop.field.role === 'entry' && labels.get(stop.key)) || stop.key }))
     const issue = issueOf(spelt ?? trail, flaw, directive, this.origin)
+    this.isNested ||= trail.length > 1
     if (directive !== undefined && trail.length > 1) this.checked = [...(this.checked ?? []), this.count - 1]
     if (this.found === undefined) this.found = [issue]
     else this.found.push(issue)

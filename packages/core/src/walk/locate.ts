@@ -1,6 +1,6 @@
 import { isPacked } from '../fields/facts.js'
 import type { Field } from '../fields/field.js'
-import { ownKeyOf, type Pair } from '../pairs/pair.js'
+import { ownKeyOf, type Pair, pairsIn } from '../pairs/pair.js'
 import { isLabelled, labelAt, type Stop, type Trail } from './trail.js'
 
 export const pointerStep = (label: string): string => `/${label.replaceAll('~', '~0').replaceAll('/', '~1')}`
@@ -30,7 +30,9 @@ function declaredLocation({ sources: [first], wireName, inline }: Field): Locati
   return { key: isDocument && key ? pointerStep(key) : key, sent: undefined, within: '', isDocument }
 }
 
-function partOf({ parts }: Pair, { field, key, position }: Stop): Pair | undefined {
+function partOf(sent: Pair, { field, key, position }: Stop): Pair | undefined {
+  const { parts } = sent
+  if (parts === repeats) return pairsIn(sent)[position]
   if (!(parts instanceof Map)) return parts?.[field.role === 'item' ? position : field.index]
   return parts.get(typeof key === 'string' ? key : labelAt({ field, key, position }))
 }
@@ -71,3 +73,6 @@ export function locate(trail: Trail, owner: number, origin: Origin | undefined):
 
 /** Stands for the parts of a pair whose value was read as JSON text. */
 export const jsonPart: Pair['parts'] = []
+
+/** Stands for the parts of a list whose items are its pairs, one each. */
+export const repeats: Pair['parts'] = []

@@ -2,7 +2,7 @@ import type { Flaw } from '../errors/flaw.js'
 import { cut, type Issue, longestKey } from '../errors/issue.js'
 import { has } from '../fields/facts.js'
 import type { Field } from '../fields/field.js'
-import { isPlain, type Pair } from '../pairs/pair.js'
+import { isPlain, ownKeyOf, type Pair } from '../pairs/pair.js'
 import { locate, type Origin, pointerStep } from './locate.js'
 import { labelOf, ownerIn, pathOf, type Stop, type Trail } from './trail.js'
 
@@ -15,7 +15,7 @@ export function mayShow(field: Field, source: string): boolean {
 }
 
 /** The part of a request that a built-in source reads. */
-export const partNameOf = ({ sources: [first] }: Field): string =>
+const partNameOf = ({ sources: [first] }: Field): string =>
   (first?.builtin && { postform: 'form', json: 'body' }[first.name]) || (first?.name ?? '')
 
 function showValue(value: unknown): string | undefined {
@@ -45,7 +45,32 @@ function pathBelow({ code, below = [] }: Flaw): string {
 /** The issue of a value that a client sent. `directive` is the one that refused it, if it could be read. */
 export function issueOf(trail: Trail, flaw: Flaw, directive: string | undefined, latest: Origin | undefined): Issue {
   const { field } = trail[trail.length - 1] as Stop
-  const depth = trail.length === 1 ? 0 : ownerIn(trail)
+  // Most issues are of a field that was sent under a key of its own, and need no search.
+  const isDirect =
+    trail.length === 1 && latest?.field === field && typeof latest.sent === 'object' && flaw.code !== 'required'
+  if (
+    isDirect &&
+    flaw.key === undefined &&
+    flaw.below === undefined &&
+    !flaw.isQuoted &&
+    !field.secret &&
+    latest.sent.at > 0
+  ) {
+    const key = cut(ownKeyOf(latest.sent), longestKey)
+    const { source } = latest
+    const message = field.message ?? key + flaw.ending
+    return issueWith(
+      field.name,
+      source,
+      key,
+      directive ?? latest.directive,
+      message,
+      flaw,
+      mayShow(field, source),
+      asSent(flaw.value, latest.sent),
+    )
+  }
+  const depth = ownerIn(trail)
   const owner = (trail[depth] as Stop).field
   let origin = flaw.code === 'required' && depth === trail.length - 1 ? undefined : latest
   while (origin !== undefined && origin.field !== owner) origin = origin.previous

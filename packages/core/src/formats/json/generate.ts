@@ -1,73 +1,105 @@
 import { sorts } from '../../fields/field.js'
 import { setMember } from '../../http/objects.js'
+import { compile } from './compile.js'
 import type { Outline } from './outline.js'
 
-// Writes out the reading of one object, so that its names are compared where they lie and its result has one shape.
-// The only text that enters the code is declared names, as JSON strings.
+// Writes out the reading of one object, so that its names are compared where they lie and its result has one shape. It
+// reads the plainest values itself, and leaves all others to the reader. The only text that enters the code is declared
+// names, as JSON strings.
 
 /** Past this many members, a function is too large for an engine to optimise. */
 const mostMembers = 100
 
-let generated = 0
+const peek =
+  'if ((code = bytes[at]) <= 32) { if (code === 32 && (code = bytes[at + 1]) > 32) at++; else reader.at = at, code = reader.peek(), at = reader.at }'
 
-/** A name that is written with no escape can be told by its characters. */
-const isPlainName = (name: string): boolean => JSON.stringify(name) === `"${name}"` && name.length <= 40
+const isAt = (codes: readonly number[], from: number): string =>
+  codes
+    .slice(from)
+    .map((code, index) => `bytes[at + ${index + from}] === ${code}`)
+    .join(' && ')
 
-function matchCode(names: readonly string[]): string {
+const string = (value: string): string => `if (code === 34) {
+end = at + 1
+while (((code = bytes[end]) > 34 && code < 128 && code !== 92) || code === 32) end++
+if (code === 34 && end - at <= reader.longString) { ${value} = text.slice(at + 1 - reader.shift, end - reader.shift); at = end + 1; break member }
+}`
+
+/** Up to nine digits fit an integer of 32 bits. */
+const number = (value: string): string => `if (code > 48 && code < 58) {
+let digits = code - 48, divisor = 1
+for (end = at + 1; (code = bytes[end]) > 47 && code < 58; end++) digits = (digits * 10 + code - 48) | 0
+if (code === 46) for (end++; (code = bytes[end]) > 47 && code < 58; end++) digits = (digits * 10 + code - 48) | 0, divisor *= 10
+if (end - at < 10 && (code | 32) !== 101 && bytes[end - 1] !== 46) { ${value} = divisor === 1 ? digits : digits / divisor; at = end; break member }
+}`
+
+const boolean = (value: string): string =>
+  [true, false]
+    .map(
+      (word) =>
+        `if (${isAt(
+          Array.from(`${word}`, (each) => each.charCodeAt(0)),
+          0,
+        )}) { ${value} = ${word}; at += ${`${word}`.length}; break member }`,
+    )
+    .join('\n')
+
+function valueCode(outline: Outline, position: number): string {
+  const { takes } = outline.member(position)
+  const value = `value${position}`
+  const plain =
+    takes === sorts.text
+      ? string(value)
+      : takes === sorts.boolean
+        ? boolean(value)
+        : takes === sorts.number
+          ? number(value)
+          : ''
+  return `${plain && `${peek}\n${plain}\n`}reader.at = at; ${value} = reader.value(member${position}); at = reader.at; break member`
+}
+
+function matchCode(outline: Outline): string {
   const byFirst = new Map<number, string[]>()
-  names.forEach((name, position) => {
-    if (!isPlainName(name)) return
-    const codes = Array.from({ length: name.length + 2 }, (_, at) => `${name}":`.charCodeAt(at))
-    const rest = codes.slice(1).map((code, at) => `text.charCodeAt(at + ${at + 2}) === ${code}`)
-    const test = `if (at + ${codes.length} < length && ${rest.join(' && ')}) { reader.at = at + ${codes.length + 1}; position = ${position}; break }\n`
-    byFirst.set(codes[0] as number, [...(byFirst.get(codes[0] as number) ?? []), test])
+  outline.spellings.forEach((codes, position) => {
+    if (!codes) return
+    const test = `if (${isAt(codes, 2)}) { at += ${codes.length}\n${valueCode(outline, position)} }\n`
+    byFirst.set(codes[1] as number, [...(byFirst.get(codes[1] as number) ?? []), test])
   })
   return Array.from(byFirst, ([first, tests]) => `case ${first}:\n${tests.join('')}break\n`).join('')
 }
 
-/** The value that a member most likely has is read directly. */
-function valueCode(outline: Outline, position: number): string {
-  const { takes, isExact } = outline.member(position)
-  const general = `reader.value(member${position})`
-  if (takes === sorts.text) return `reader.peek() === 34 ? reader.string() : ${general}`
-  return takes === sorts.number && !isExact ? `(reader.peek() ^ 48) >>> 0 < 10 ? reader.number() : ${general}` : general
-}
-
 /** Null where the general loop must do, or `eval` is forbidden. */
 export function generateObjectReader(outline: Outline): Outline['readObject'] {
-  const { names, keepsUnknown } = outline
+  const { names, keepsUnknown, spellings } = outline
   if (outline.hasRest || names.length === 0 || names.length > mostMembers || names.includes('__proto__')) return null
   const each = (code: (position: number, name: string) => string, separator = ''): string =>
     names.map((name, position) => code(position, JSON.stringify(name))).join(separator)
-  const source = `'use strict' // reqbind JSON ${++generated}
-const { positions } = outline, ${each((at) => `member${at} = outline.member(${at})`, ', ')}
+  const needsKeys = keepsUnknown || spellings.includes(undefined)
+  const code = `const { positions } = outline, ${each((at) => `member${at} = outline.member(${at})`, ', ')}
 return (reader) => {
-const { text } = reader, { length } = text
-let unknown, ${each((at) => `value${at}`, ', ')}
-if (reader.enter(125)) do {
-let position = -1
-if (reader.peek() === 34 && reader.at + 1 < length) {
-const { at } = reader
-switch (text.charCodeAt(at + 1)) {\n${matchCode(names)}}
+const { text, bytes } = reader
+let at = reader.at + 1, code, end, unknown, ${each((at) => `value${at}`, ', ')}
+${peek}
+if (code !== 125) for (;;) {
+member: {
+if (code === 34) switch (bytes[at + 1]) {\n${matchCode(outline)}}
+reader.at = at
+const key = reader.${needsKeys ? 'key' : 'oddKey'}()
+switch (key === undefined ? key : positions.get(key)) {
+${each((at) => `case ${at}: value${at} = reader.value(member${at}); break\n`)}default: reader.skip()${keepsUnknown ? '; setMember(unknown ??= {}, key, 0)' : ''}
 }
-if (position < 0) {
-const key = reader.key()
-position = positions.get(key) ?? -1
-${keepsUnknown ? 'if (position < 0) setMember(unknown ??= {}, key, 0)' : ''}
+at = reader.at
 }
-switch (position) {
-${each((at) => `case ${at}: value${at} = ${valueCode(outline, at)}; break\n`)}default: reader.skip()
+${peek}
+if (code === 125) break
+if (code !== 44) throw reader.notJson(at)
+at++
+${peek}
 }
-} while (reader.goesOn(125))
+reader.at = at + 1
 if (unknown === undefined && ${each((at) => `value${at} !== undefined`, ' && ')}) return { ${each((at, name) => `${name}: value${at}`, ', ')} }
 const data = unknown ?? {}
 ${each((at, name) => `if (value${at} !== undefined) data[${name}] = value${at}\n`)}return data
 }`
-  try {
-    return new Function('outline', 'setMember', source)(outline, setMember)
-  } catch (error) {
-    // Runtimes refuse with different errors, but a SyntaxError would be this file's own fault.
-    if (error instanceof SyntaxError) throw error
-    return null
-  }
+  return compile({ outline, setMember }, code)
 }

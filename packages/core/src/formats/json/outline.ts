@@ -37,6 +37,8 @@ export class Outline {
   readonly weight: number
   readonly names: readonly string[]
   readonly positions: ReadonlyMap<string, number>
+  /** The bytes of each name with its quotes and colon, if it is short and plain. */
+  readonly spellings: readonly (readonly number[] | undefined)[]
   readonly hasRest: boolean
   /** Generated code that reads an object here; null if there is to be none. */
   readObject: ((reader: never) => unknown) | null | undefined = undefined
@@ -62,6 +64,9 @@ export class Outline {
     this.weight = Math.max(8, Math.min(...objects.map(({ type }) => type.weight)))
     this.names = [...new Set(fields.flatMap(({ type }) => [...type.names.keys()]))]
     this.positions = new Map(this.names.map((name, position) => [name, position]))
+    this.spellings = this.names.map((name) =>
+      /^[ !#-[\]-~]{0,60}$/.test(name) ? Array.from(`"${name}":`, (each) => each.charCodeAt(0)) : undefined,
+    )
     this.hasRest = fields.some((field) => restOf(field).length > 0)
   }
 

@@ -22,14 +22,19 @@ function hasCode(root: Outline, isEager: boolean): boolean {
   return [...reached].some(({ readObject }) => readObject)
 }
 
-/** The function gives the data that some fields read from a text. It throws `NotJson`, or a `Refusal` for a limit. */
-export function jsonParser(fields: readonly Field[]): (text: string, source: string | undefined) => unknown {
+/**
+ * The function gives the data that some fields read from a text.
+ * `sent` is its UTF-8, if that is at hand. It throws `NotJson`, or a `Refusal` for a limit.
+ */
+export function jsonParser(
+  fields: readonly Field[],
+): (text: string, source: string | undefined, sent?: Uint8Array) => unknown {
   const { settings } = fields[0] as Field
   const outline = outlineOf(fields)
   const isExact = fields.some((field) => has(field, 'exact'))
   // With no generated code, the engine's own parser is the quicker.
   const prefersNative = !(settings.generateCode && hasCode(outline, settings.isEager))
-  return (text, source) => {
+  return (text, source, sent) => {
     if (prefersNative && text.length < smallText && !(isExact && /\d{15}|\d[eE.]\+?\d/.test(text))) {
       try {
         return JSON.parse(text)
@@ -37,6 +42,6 @@ export function jsonParser(fields: readonly Field[]): (text: string, source: str
         // The engine's message may quote the text, and need not say where the fault is.
       }
     }
-    return new JsonReader(text, settings, source).document(outline)
+    return new JsonReader(text, sent ?? new TextEncoder().encode(text), settings, source).document(outline)
   }
 }

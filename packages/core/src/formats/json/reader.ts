@@ -3,7 +3,7 @@ import { tooLarge } from '../../http/limits.js'
 import { setMember } from '../../http/objects.js'
 import { generateObjectReader } from './generate.js'
 import type { Outline } from './outline.js'
-import { closeList, closeObject, NotJson, openList, openObject, quote, Scanner } from './scanner.js'
+import { closeList, closeObject, openList, openObject, quote, Scanner } from './scanner.js'
 
 /** The digits of a JSON number that is an integer; undefined for any other. */
 function digitsOf(number: string): string | undefined {
@@ -28,16 +28,17 @@ export class JsonReader extends Scanner {
 
   constructor(
     text: string,
+    bytes: Uint8Array,
     private readonly settings: Settings,
     private readonly source: string | undefined,
   ) {
-    super(text)
+    super(text, bytes)
     this.left = settings.mostValues
   }
 
   document(outline: Outline): unknown {
     const data = this.value(outline)
-    if (this.peek() >= 0) throw new NotJson(this.at)
+    if (this.peek() >= 0) throw this.notJson(this.at)
     return data
   }
 
@@ -75,11 +76,12 @@ export class JsonReader extends Scanner {
   }
 
   private open(): unknown {
-    const { at, settings } = this
+    const { settings } = this
+    const start = this.at - this.shift
     const count = this.skip(settings.limits.depth)
     if (count < 0) throw tooLarge('depth', settings.limits.depth, this.source)
     this.spend(8 * count)
-    return JSON.parse(this.text.slice(at, this.at))
+    return JSON.parse(this.text.slice(start, this.at - this.shift))
   }
 
   /** A number that a double would round into an integer is given as a bigint, or as its text if it is no integer. */
@@ -88,7 +90,7 @@ export class JsonReader extends Scanner {
     const number = this.number()
     if (!Number.isInteger(number) || number === 0 || (this.at - start < 16 && Number.isSafeInteger(number)))
       return number
-    const written = this.text.slice(start, this.at)
+    const written = this.textFrom(start)
     const digits = digitsOf(written)
     if (digits === undefined) return written
     return Number.isSafeInteger(number) || digits.length > 400 ? number : BigInt(digits)
@@ -106,18 +108,30 @@ export class JsonReader extends Scanner {
     return items.length > 1 && items.length < 16 && this.text.length > 65_536 ? items.slice() : items
   }
 
+  /** The position of the member that comes next, if it is the one at `expected` and its name is written plainly. */
+  private expectedAt({ spellings }: Outline, expected: number): number | undefined {
+    const spelling = spellings[expected]
+    if (spelling === undefined || this.peek() !== quote) return undefined
+    const { bytes, at } = this
+    for (let index = 1; index < spelling.length; index++) if (bytes[at + index] !== spelling[index]) return undefined
+    this.at = at + spelling.length
+    return expected
+  }
+
   private object(outline: Outline, most = outline.mostEntries): object {
-    const start = this.at
+    const { at, shift } = this
     const data: Record<string, unknown> = {}
     let kept = 0
     let isCut = false
+    let expected = 0
     for (let more = this.enter(closeObject); more; more = this.goesOn(closeObject)) {
-      const key = this.key()
-      const position = outline.positions.get(key)
+      let position = this.expectedAt(outline, expected)
+      const key = position === undefined ? this.key() : (outline.names[position] as string)
+      position ??= outline.positions.get(key)
       const isRepeat = most !== Infinity && Object.hasOwn(data, key)
       if (isRepeat && isCut) {
         // A later value may take an entry away, and so make room for those that were passed over.
-        this.at = start
+        Object.assign(this, { at, shift })
         return this.object(outline, Infinity)
       }
       if (position === undefined && (!outline.hasRest || kept > most)) {
@@ -127,7 +141,8 @@ export class JsonReader extends Scanner {
         continue
       }
       const value = this.value(position === undefined ? outline.rest : outline.member(position))
-      kept += +(value !== null) - +(isRepeat && data[key] !== null)
+      if (position !== undefined) expected = position + 1
+      if (most !== Infinity) kept += +(value !== null) - +(isRepeat && data[key] !== null)
       setMember(data, key, value)
     }
     return data

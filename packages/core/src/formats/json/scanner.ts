@@ -4,12 +4,12 @@ export class NotJson {
 }
 
 export const quote = 0x22
-export const comma = 0x2c
-export const colon = 0x3a
 export const openList = 0x5b
 export const closeList = 0x5d
 export const openObject = 0x7b
 export const closeObject = 0x7d
+const comma = 0x2c
+const colon = 0x3a
 const backslash = 0x5c
 const minus = 0x2d
 const point = 0x2e
@@ -22,30 +22,46 @@ const smallText = 4096
 
 const escapes = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y
 
-/** The tokens of a JSON text. Each method starts at `at`, and leaves it just past what it read. */
+/**
+ * The tokens of a JSON text. It looks at the text's UTF-8, since an engine reads bytes faster than characters, and cuts
+ * strings from the text. Each method starts at the byte `at`, and leaves that just past what it read.
+ */
 export class Scanner {
   at = 0
+  /** How many more bytes than characters lie before `at`. */
+  shift = 0
+  /** The length from which a string must be copied out of the text. */
+  readonly longString: number
   /** The last string had an escape in it. */
   private isEscaped = false
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly bytes: Uint8Array,
+  ) {
+    this.longString = text.length > smallText ? longSlice : smallText
+  }
 
-  /** Passes over white space, and gives the code of the character after it, or -1 at the end. */
+  notJson(at: number): NotJson {
+    return new NotJson(at - this.shift)
+  }
+
+  /** The byte at a place, or -1 past the end. */
+  private byte(at: number): number {
+    return at < this.bytes.length ? (this.bytes[at] as number) : -1
+  }
+
+  /** Passes over white space, and gives the byte after it, or -1 at the end. */
   peek(): number {
-    const { text } = this
-    for (let { at } = this; at < text.length; at++) {
-      const code = text.charCodeAt(at)
-      if (code > 0x20 || (code !== 0x20 && code !== 0x0a && code !== 0x0d && code !== 0x09)) {
-        this.at = at
-        return code
-      }
-    }
-    this.at = text.length
-    return -1
+    let { at } = this
+    let code = this.byte(at)
+    while (code <= 0x20 && (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09)) code = this.byte(++at)
+    this.at = at
+    return code
   }
 
   expect(code: number): void {
-    if (this.peek() !== code) throw new NotJson(this.at)
+    if (this.peek() !== code) throw this.notJson(this.at)
     this.at++
   }
 
@@ -60,70 +76,73 @@ export class Scanner {
   /** Says whether another item or member follows. */
   goesOn(closer: number): boolean {
     const code = this.peek()
-    if (code !== comma && code !== closer) throw new NotJson(this.at)
+    if (code !== comma && code !== closer) throw this.notJson(this.at)
     this.at++
     return code === comma
   }
 
-  skipString(): void {
-    const { text } = this
+  private skipString(): void {
+    const { bytes } = this
     this.isEscaped = false
-    for (let at = this.at + 1; at < text.length; at++) {
-      const code = text.charCodeAt(at)
-      if (code > backslash || (code > quote && code < backslash)) continue
-      if (code === quote) {
+    for (let at = this.at + 1; at < bytes.length; at++) {
+      const code = bytes[at] as number
+      // A character has one byte that is no continuation, and one of four bytes is two in the text.
+      if (code > 0x7f) this.shift += code < 0xc0 ? 1 : code < 0xf0 ? 0 : -1
+      else if (code === quote) {
         this.at = at + 1
         return
-      }
-      if (code < 0x20) throw new NotJson(at)
-      if (code !== backslash) continue
-      escapes.lastIndex = at
-      if (!escapes.test(text)) throw new NotJson(at + 1)
-      at = escapes.lastIndex - 1
-      this.isEscaped = true
+      } else if (code < 0x20) throw this.notJson(at)
+      else if (code === backslash) at += this.escapeAt(at) - 1
     }
-    throw new NotJson(text.length)
+    throw this.notJson(bytes.length)
+  }
+
+  /** The length of an escape. */
+  private escapeAt(at: number): number {
+    const code = this.byte(at + 1)
+    this.isEscaped = true
+    if (code === quote || code === backslash || code === 0x6e || code === 0x2f) return 2
+    escapes.lastIndex = at - this.shift
+    if (!escapes.test(this.text)) throw this.notJson(at + 1)
+    return code === 0x75 ? 6 : 2
   }
 
   string(): string {
-    const { text, at: start } = this
+    const { text } = this
+    const start = this.at - this.shift
     this.skipString()
-    const end = this.at
-    const isCopied = this.isEscaped || (end - start >= longSlice + 2 && text.length > smallText)
-    return isCopied ? JSON.parse(text.slice(start, end)) : text.slice(start + 1, end - 1)
+    const end = this.at - this.shift
+    if (this.isEscaped) return JSON.parse(text.slice(start, end))
+    // Joining makes a string of its own, of which the result is then a slice.
+    return end - start - 2 < this.longString
+      ? text.slice(start + 1, end - 1)
+      : ` ${text.slice(start + 1, end - 1)}`.slice(1)
   }
 
   /** A member's name, and the colon after it. */
   key(): string {
-    if (this.peek() !== quote) throw new NotJson(this.at)
+    if (this.peek() !== quote) throw this.notJson(this.at)
     const key = this.string()
     this.expect(colon)
     return key
   }
 
   number(): number {
-    const { text, at: start } = this
-    const { length } = text
-    const first = text.charCodeAt(start) === minus ? start + 1 : start
+    const start = this.at
+    const first = this.byte(start) === minus ? start + 1 : start
     let at = first
     let digits = 0
     let divisor = 1
-    let code = 0
-    for (; at < length; at++) {
-      code = text.charCodeAt(at)
-      if (!isDigit(code)) break
-      digits = digits * 10 + (code - 0x30)
-    }
-    if (at === first) throw new NotJson(at)
-    if (at > first + 1 && text.charCodeAt(first) === 0x30) throw new NotJson(first + 1)
+    let code = this.byte(at)
+    for (; isDigit(code); code = this.byte(++at)) digits = digits * 10 + (code - 0x30)
+    if (at === first) throw this.notJson(at)
+    if (at > first + 1 && this.byte(first) === 0x30) throw this.notJson(first + 1)
     if (code === point) {
-      for (at++; at < length; at++) {
-        code = text.charCodeAt(at)
-        if (!isDigit(code)) break
+      for (code = this.byte(++at); isDigit(code); code = this.byte(++at)) {
         digits = digits * 10 + (code - 0x30)
         divisor *= 10
       }
-      if (divisor === 1) throw new NotJson(at)
+      if (divisor === 1) throw this.notJson(at)
     }
     this.at = at
     // Up to 15 digits and their power of ten are exact, and so their quotient is the nearest number.
@@ -133,22 +152,25 @@ export class Scanner {
   }
 
   private longNumber(start: number): number {
-    const { text } = this
-    if (text[this.at] === 'e' || text[this.at] === 'E') {
-      const first = this.at + (text[this.at + 1] === '+' || text[this.at + 1] === '-' ? 2 : 1)
-      for (this.at = first; this.at < text.length && isDigit(text.charCodeAt(this.at)); ) this.at++
-      if (this.at === first) throw new NotJson(first)
+    if ((this.byte(this.at) | 0x20) === 0x65) {
+      const sign = this.byte(this.at + 1)
+      const first = this.at + (sign === 0x2b || sign === minus ? 2 : 1)
+      for (this.at = first; isDigit(this.byte(this.at)); ) this.at++
+      if (this.at === first) throw this.notJson(first)
     }
-    return Number(text.slice(start, this.at))
+    return Number(this.textFrom(start))
+  }
+
+  /** What has been read since a place, with nothing but ASCII in it. */
+  protected textFrom(start: number): string {
+    return this.text.slice(start - this.shift, this.at - this.shift)
   }
 
   /** `true`, `false` or `null`. */
   word(code: number): boolean | null {
-    const word = code === 0x74 ? 'true' : code === 0x66 ? 'false' : 'null'
-    for (let index = 0; index < word.length; index++, this.at++) {
-      if (this.at >= this.text.length || this.text.charCodeAt(this.at) !== word.charCodeAt(index))
-        throw new NotJson(this.at)
-    }
+    const word = code === 0x74 ? words.true : code === 0x66 ? words.false : words.null
+    for (let index = 0; index < word.length; index++, this.at++)
+      if (this.byte(this.at) !== word[index]) throw this.notJson(this.at)
     return code === 0x6e ? null : code === 0x74
   }
 
@@ -181,8 +203,24 @@ export class Scanner {
   }
 
   private skipKey(): void {
-    if (this.peek() !== quote) throw new NotJson(this.at)
+    if (this.peek() !== quote) throw this.notJson(this.at)
     this.skipString()
     this.expect(colon)
   }
+
+  /** Passes over a member's name and gives undefined, unless the name has an escape or is not ASCII. */
+  oddKey(): string | undefined {
+    if (this.peek() !== quote) throw this.notJson(this.at)
+    const { at, shift } = this
+    this.skipString()
+    // White space before the colon is as rare.
+    if (!this.isEscaped && this.shift === shift && this.byte(this.at) === colon) {
+      this.at++
+      return undefined
+    }
+    Object.assign(this, { at, shift })
+    return this.key()
+  }
 }
+
+const words = { true: [116, 114, 117, 101], false: [102, 97, 108, 115, 101], null: [110, 117, 108, 108] }

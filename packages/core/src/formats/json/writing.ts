@@ -14,7 +14,7 @@ export function writeJson(data: unknown): string {
 
 const needsEscape = /[^ !#-[\]-\ud7ff\ue000-\uffff]/
 
-export const skipsBlank = 'an empty string reads back as absent under skipblank'
+const skipsBlank = 'an empty string reads back as absent under skipblank'
 
 /** Writes JSON text. */
 export const jsonWriting: Writing<undefined, string> = {
