@@ -26,19 +26,26 @@ type StatusOf<Key, Keys> = Key extends number
       ? Exclude<Classes[Exclude<keyof Classes, Keys>], Exact<Keys>>
       : NumberIn<Key>
 
-type Sendable<Declared> = Declared extends Typed
-  ? InferInput<Declared> extends infer Input
-    ? Input extends File
-      ? Blob
-      : Input
-    : never
-  : never
+type Atom = string | number | boolean | bigint | null | undefined | Date | Uint8Array | ((...args: never) => unknown)
+
+/** A reply only reads its data, and leaves out an optional member that is null, as a database row has it. */
+type Sendable<Value> = Value extends Atom
+  ? Value
+  : unknown extends Value
+    ? Value
+    : Value extends readonly (infer Item)[]
+      ? readonly Sendable<Item>[]
+      : Value extends Blob
+        ? Blob
+        : Value extends Map<infer Key, infer Item>
+          ? ReadonlyMap<Key, Sendable<Item>>
+          : { [Key in keyof Value]: Sendable<Value[Key]> | (undefined extends Value[Key] ? null | undefined : never) }
 
 /** What a handler may give. */
 export type Answer<Output> = {
-  [Key in keyof Output]: Output[Key] extends null
-    ? { status: StatusOf<Key, keyof Output>; data?: undefined; headers?: HeadersInit }
-    : { status: StatusOf<Key, keyof Output>; data: Sendable<Output[Key]>; headers?: HeadersInit }
+  [Key in keyof Output]: Output[Key] extends Typed
+    ? { status: StatusOf<Key, keyof Output>; data: Sendable<InferInput<Output[Key]>>; headers?: HeadersInit }
+    : { status: StatusOf<Key, keyof Output>; data?: undefined; headers?: HeadersInit }
 }[keyof Output]
 
 type Received<Status, Data> = [Status] extends [never]

@@ -89,6 +89,5 @@ export function prepare(
     })
     if (later.length > 0) checks.push([path, later])
   }
-  // A default may lead to the defaults of its parts.
-  for (const [path, later] of checks.reverse()) for (const run of later) naming(path, run)
+  for (const [path, later] of checks) for (const run of later) naming(path, run)
 }

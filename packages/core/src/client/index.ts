@@ -11,11 +11,10 @@ import { readReply } from './reply.js'
 
 export { ReplyError } from './reply.js'
 
+type Maybe<Value> = Value | null | undefined
+
 type Given<Each> = {
-  readonly [Name in keyof Each]?:
-    | Each[Name]
-    | undefined
-    | (() => Each[Name] | undefined | Promise<Each[Name] | undefined>)
+  readonly [Name in keyof Each]?: Maybe<Each[Name]> | (() => Maybe<Each[Name]> | Promise<Maybe<Each[Name]>>)
 }
 
 type SharedHeaders = NonNullable<RequestInit['headers']>

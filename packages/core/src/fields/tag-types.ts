@@ -124,31 +124,28 @@ type KeysIn<Args> = Args extends `${infer Key},${infer Rest}` ? Trim<Key> | Keys
  * The path parameters that a tag reads: `''` for the field's own name, `string` where that is not certain, and with a
  * `!` before one that nothing else can stand in for.
  */
-export type PathIn<Tag extends string> = Tag extends `${string}path${string}`
-  ? Tag extends 'path;required' | `path;required;${string}`
-    ? Tag extends `${string}name${string}`
+export type PathIn<Tag extends string> =
+  IsOpen<Tag> extends true ? string : Tag extends `${string}path${string}` ? PathBy<Tag, AllNames<Tag>> : never
+
+type PathBy<Tag extends string, Names> = 'path' extends Names
+  ? `;${Tag};` extends `${string};path=${infer Args};${string}`
+    ? Args extends `${string}'${string}`
       ? string
-      : '!'
-    : 'path' extends NamesIn<Tag>
-      ? 'name' extends NamesIn<Tag>
-        ? string
-        : `;${Tag};` extends `${string};path=${infer Args};${string}`
-          ? Args extends `${string}'${string}`
-            ? string
-            : Tag extends `path=${Args};required${string}`
-              ? Args extends `${string},${string}`
-                ? KeysIn<Args>
-                : `!${Trim<Args>}`
-              : KeysIn<Args>
-          : `;${Tag};` extends `${string};path;${string}`
-            ? ''
-            : string
-      : IsOpen<Tag> extends true
-        ? string
-        : never
-  : IsOpen<Tag> extends true
-    ? string
-    : never
+      : Args extends `${string},${string}`
+        ? KeysIn<Args>
+        : `${Forced<Names>}${Trim<Args>}`
+    : 'name' extends Names
+      ? string
+      : `;${Tag};` extends `${string};path;${string}`
+        ? Forced<Names>
+        : string
+  : never
+
+type Forced<Names> = [Names & (Exclude<Source, 'path'> | 'default')] extends [never]
+  ? [Names & ('required' | 'nonzero')] extends [never]
+    ? ''
+    : '!'
+  : ''
 
 /**
  * When a field has a value. `always` and `demanded` hold even where directives do not run; `required` and `demanded`

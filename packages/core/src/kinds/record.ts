@@ -137,7 +137,7 @@ export const record: Kind = {
         )
           key = repeatedKey
         const held = entries.inputAt(position)
-        if (isFlaw(key)) state.refuse(rt, key, undefined, { field: item, key: label, position: -1 })
+        if (isFlaw(key)) state.refuse(rt, key, undefined, { field: item, key: label, position: count - 0.5 })
         else if (held !== undefined && !isAbsent(held as never)) {
           if (++count > (most?.count ?? Infinity)) return state.refuse(rt, most?.flaw as Flaw, 'max')
           state.spend(scalar ? 16 : 8)

@@ -44,7 +44,7 @@ function parseWallTime(text: string, zone: Zone | undefined): unknown {
 
 /** A zone's name after the offset, which the offset outranks: as Java and Temporal print it, and as Go does. */
 const zoneNames = [
-  /^(\d{4}-[\d-]{5}T[\d:.]+(?:Z|[+ -]\d\d:\d\d))(?:\[!?[\w+ /:=-]+\]){1,2}$/i,
+  /^(\d{4}-[\d-]{5}T[\d:.]+(?:Z|[+ -]\d\d:\d\d))(?:\[!?(?:[a-z][\w+ /:=-]*|[+ -]\d\d:\d\d)\]){1,2}$/i,
   /^(\d{4}-[\d-]{5} [\d:.]+ [+ -]\d{4}) (?:[A-Za-z]{2,5}|[+ -]\d\d(?:\d\d)?)(?: m=[+ -][\d.]+)?$/,
 ]
 

@@ -145,9 +145,13 @@ export class Incoming extends Progress {
     if (found.length < 2 || !this.isNested) return found
     // A record's entries have no declared order. Those that could not be read come first.
     const inTurn = [true, false].flatMap((isUnread) =>
-      trails.filter((_, at) => (this.checked?.includes(at) !== true) === isUnread),
+      trails
+        .filter((_, at) => (this.checked?.includes(at) !== true) === isUnread)
+        .flat()
+        .filter(({ field }) => field.role === 'entry')
+        .sort((a, b) => a.position - b.position),
     )
-    const entries = [...new Set(inTurn.flat().flatMap(({ field, key }) => (field.role === 'entry' ? [key] : [])))]
+    const entries = [...new Set(inTurn.map(({ key }) => key))]
     const placeOf = ({ field, key, position }: Stop): number =>
       field.role === 'entry' ? entries.indexOf(key) : position
     const ranked = found.map((issue, at) => ({

@@ -64,7 +64,7 @@ export function locate(trail: Trail, owner: number, origin: Origin | undefined):
       const { key } = location
       location.sent = location.sent && partOf(location.sent, stop)
       // Below a secret, the key as it was written may hold an entry's.
-      if (location.sent && !field.secret) location.key = ownKeyOf(location.sent)
+      if (location.sent && (!field.secret || ownKeyOf(location.sent) === key)) location.key = ownKeyOf(location.sent)
       else if (!field.inline) location.key = key ? `${key}[${label}]` : label
     }
   }

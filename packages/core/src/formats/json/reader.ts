@@ -88,6 +88,7 @@ export class JsonReader extends Scanner {
   private integer(): unknown {
     const start = this.at
     const number = this.number()
+    if (!Number.isFinite(number)) return this.textFrom(start)
     if (!Number.isInteger(number) || number === 0 || (this.at - start < 16 && Number.isSafeInteger(number)))
       return number
     const written = this.textFrom(start)
