@@ -37,7 +37,7 @@ function inherit(field: Field, above: Field): void {
   field.pick = settings.pick
   field.strict = settings.strict || (role === 'option' && above.strict)
   field.secret = above.secret
-  field.skipBlank = above.skipBlank && role !== 'key'
+  field.skipBlank = above.skipBlank && role !== 'key' && field.settings.reply === undefined
   field.coerce = above.coerce
   field.notNull = above.notNull
   field.muted = mutesParts(above)

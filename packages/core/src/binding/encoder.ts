@@ -77,7 +77,9 @@ export class Encoder {
   reply(value: unknown, prefer: Outgoing['prefer']): [headers: Outgoing['headers'], payload: Payload | undefined] {
     const outgoing = new Outgoing('request', false)
     outgoing.prefer = prefer
-    const payload = payloadOf('', this.scan(value, outgoing), this.prepared().parsedType)
+    const written = payloadOf('', this.scan(value, outgoing), this.prepared().parsedType)
+    // A client that is promised a JSON object cannot parse an empty body.
+    const payload = written ?? (this.reads.members.size > 0 ? { type: 'application/json', content: '{}' } : undefined)
     this.throwIssues(outgoing)
     return [outgoing.headers, payload]
   }

@@ -66,7 +66,9 @@ const noTests: Field['tests'] = []
 
 export function unwrap(declared: Declaration | undefined, isSource: IsSource, depth = 0): Unwrapped {
   if (typeof declared?.kind !== 'string')
-    throw new Mistake('declare it with a t.* builder; a named type is called too, as in Pet()')
+    throw new Mistake(
+      'declare it with a t.* builder; a named type is called too, as in Pet(), and a Zod schema goes in t.schema',
+    )
   if (depth > 100)
     throw new Mistake('it is nothing but itself; a t.type needs an object or a list to refer to itself in')
   if (declared.kind === 'wrapper') return wrapped(declared, unwrap(declared.inner(), isSource, depth + 1), isSource)

@@ -12,7 +12,7 @@ import { isSame } from '../kinds/values.js'
 import { queryOf } from '../pairs/pairs.js'
 import { Incoming, type Reads } from '../walk/incoming.js'
 import type { Outgoing, Written } from '../walk/outgoing.js'
-import type { Trail } from '../walk/trail.js'
+import type { Stop, Trail } from '../walk/trail.js'
 
 // Each writer knows that its own field reads back. Where fields share a key or the body, or a value could pass for
 // another option of its union, only reading can tell.
@@ -95,7 +95,11 @@ export function verify(
   }
   for (const { trail, value } of written) {
     const field = trail.at(-1)?.field as Field
-    if (!isSame(field, value, valueAt(back, trail), outgoing))
-      outgoing.report([...trail], unencodable(has(field, 'ambiguous') ? ambiguous : shared))
+    const differences: Stop[] = []
+    outgoing.differences = differences
+    if (isSame(field, value, valueAt(back, trail), outgoing)) continue
+    const below = differences.reverse().slice(1)
+    const union = below.findLastIndex((stop) => stop.field.type.options.length > 0 && !stop.field.type.tag)
+    outgoing.report([...trail, ...below.slice(0, union + 1)], unencodable(has(field, 'ambiguous') ? ambiguous : shared))
   }
 }

@@ -20,7 +20,8 @@ const flag = (name: Flag, suits?: (field: Field) => boolean, advice?: string): D
   describe(field, args) {
     checkNoArguments(name.toLowerCase(), args)
     // A client lets a server add members.
-    field[name] = name !== 'strict' || field.settings.reply !== 'client'
+    field[name] =
+      name === 'skipBlank' ? field.settings.reply === undefined : name !== 'strict' || field.settings.reply !== 'client'
   },
   ...(suits && { suits }),
   ...(advice && { advice }),

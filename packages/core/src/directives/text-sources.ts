@@ -34,7 +34,12 @@ function oneTextFinder(
   key: string,
   find: (incoming: Incoming) => PairValue,
 ): (incoming: Incoming) => Pair | undefined {
-  const split = isList(field) ? splitterOf(field) : undefined
+  // `Headers` joins cookies too; the next one starts at a name and =, which no date has.
+  const split = isCookieList(field, key)
+    ? (text: string): string[] => text.split(/, (?=[^\s;,=]+=)/)
+    : isList(field)
+      ? splitterOf(field)
+      : undefined
   return (incoming) => {
     const text = find(incoming)
     if (text === undefined || text === null) return undefined
@@ -96,13 +101,26 @@ function cookieWriter(field: Field, [name = '']: readonly string[]): SourceWrite
   }
 }
 
+/** Set-Cookie is the one header whose lines cannot be joined, since a cookie's date has a comma. */
+const isCookieList = (field: Field, name: string): boolean => name === 'set-cookie' && isList(field)
+
+function setCookieWriter(field: Field): SourceWriter {
+  const write = partWriterOf(itemOf(field), textWriting)
+  return (value, rt) =>
+    ((value ?? []) as unknown[]).map((item, index) =>
+      sendHeader('set-cookie', write(item, rt, undefined, index) ?? '', rt),
+    )
+}
+
 const sources: Record<Name, TextSource> = {
   header: {
     finder: (field, key) => oneTextFinder(field, key, ({ request }) => request.header(key)),
     writer: (field, [name = '']) =>
-      sendingText(field, 'header', oneTextWriter(field), (text, rt) =>
-        sendHeader(name, text, rt, rt.state.defaulted === field),
-      ),
+      isCookieList(field, name)
+        ? setCookieWriter(field)
+        : sendingText(field, 'header', oneTextWriter(field), (text, rt) =>
+            sendHeader(name, text, rt, rt.state.defaulted === field),
+          ),
   },
   cookie: {
     finder: (field, key) => (incoming) =>

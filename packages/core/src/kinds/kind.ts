@@ -10,7 +10,7 @@ export type PartOf = (declaration: Declaration | undefined, name: string, role: 
 
 type NodeParts = [tags: Parameters<typeof optionalStruct>[1], options: Parameters<typeof optionalStruct>[2]]
 
-export type IsSame = (field: Field, given: unknown, back: unknown, state: Progress) => boolean
+export type IsSame = (field: Field, given: unknown, back: unknown, state: Progress, key?: unknown) => boolean
 
 /** A result that has to be awaited. */
 export class Later {

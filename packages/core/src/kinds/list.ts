@@ -56,5 +56,5 @@ export const list: Kind = {
   same: (field, given: unknown[], back: unknown[], isSame, state) =>
     Array.isArray(back) &&
     given.length === back.length &&
-    given.every((held, at) => isSame(itemOf(field), held, back[at], state)),
+    given.every((held, at) => isSame(itemOf(field), held, back[at], state, at)),
 }

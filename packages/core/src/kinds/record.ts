@@ -164,7 +164,7 @@ export const record: Kind = {
     }) as [Map<unknown, unknown>, Map<unknown, unknown>]
     return (
       mine.size === theirs.size &&
-      [...mine].every(([label, held]) => isSame(type.item as Field, held, theirs.get(label), state))
+      [...mine].every(([label, held]) => isSame(type.item as Field, held, theirs.get(label), state, label))
     )
   },
 }

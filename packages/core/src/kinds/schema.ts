@@ -2,7 +2,10 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Flaw, quoted } from '../errors/flaw.js'
 import { cut, mostIssues } from '../errors/issue.js'
 import type { Field } from '../fields/field.js'
+import { writeJson } from '../formats/json/writing.js'
+import { isPlainObject } from '../http/objects.js'
 import type { Decoding } from '../walk/incoming.js'
+import { cannotSend, type Encoding } from '../walk/outgoing.js'
 import { mayShow } from '../walk/wording.js'
 import { Later } from './kind.js'
 
@@ -58,4 +61,27 @@ export function validator(field: Field, schema: StandardSchemaV1): (input: unkno
       'schema',
     )
   }
+}
+
+/** `data` with only the members that `kept` has too, at any depth. */
+function pruned(data: unknown, kept: unknown): unknown {
+  if (Array.isArray(data) && Array.isArray(kept)) return data.map((item, index) => pruned(item, kept[index]))
+  if (!isPlainObject(data) || !isPlainObject(kept)) return data
+  const members = Object.entries(data).filter(([name]) => Object.hasOwn(kept, name))
+  return Object.fromEntries(members.map(([name, member]) => [name, pruned(member, kept[name])]))
+}
+
+/** What a reply may send of some data: the schema's input, less the members that the schema drops. */
+export function declaredIn(data: unknown, { '~standard': standard }: StandardSchemaV1, rt: Encoding): unknown {
+  const whole = standard.validate(data)
+  if (whole instanceof Promise) {
+    whole.catch(() => {})
+    return cannotSend(rt, 'a reply cannot wait for an async schema')
+  }
+  if (whole.issues) return cannotSend(rt, 'its schema refuses it')
+  const less = pruned(data, whole.value)
+  const again = standard.validate(less) as StandardSchemaV1.Result<unknown>
+  return !again.issues && writeJson(again.value) === writeJson(whole.value)
+    ? less
+    : cannotSend(rt, 'its schema renames members, so it cannot be told which are declared')
 }

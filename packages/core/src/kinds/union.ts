@@ -6,6 +6,7 @@ import { mustBeSent } from '../fields/facts.js'
 import { type Field, Type, traits } from '../fields/field.js'
 import { isOpened, type Opener, type Reading } from '../formats/reading.js'
 import { memberOf } from '../http/objects.js'
+import { Pair } from '../pairs/pair.js'
 import type { Scalar } from '../scalars/scalar.js'
 import type { Decoding } from '../walk/incoming.js'
 import type { Fit, Progress } from '../walk/progress.js'
@@ -81,7 +82,7 @@ function untaggedReader(field: Field, format: Reading): Opener {
   const conclude = (fit: Fit | undefined, input: unknown, rt: Decoding): unknown => {
     const { state } = rt
     rt.handDown = format
-    if (!fit) return type.flaw.of(format.hasIdentity ? input : undefined)
+    if (!fit) return type.flaw.of(input instanceof Pair ? input.value : input)
     if (state.isBare) return take(fit.option, input, format, rt)
     if (state.trial) state.trial.unread += fit.unread
     state.choices?.set(type, (state.choices.get(type) ?? new Map()).set(fit.value, fit.option))

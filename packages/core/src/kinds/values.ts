@@ -29,7 +29,13 @@ export function rebuilt({ type }: Field, value: unknown): unknown {
 }
 
 /** Whether `back` is what a receiver should get for the value `given`. */
-export const isSame: IsSame = (field, given, back, state) => {
+export const isSame: IsSame = (field, given, back, state, key = field.name) => {
+  const same = isEqual(field, given, back, state)
+  if (!same) state.differences?.push({ field, key, position: field.index })
+  return same
+}
+
+const isEqual: IsSame = (field, given, back, state) => {
   const { type, packing } = field
   if (type.schema) return true
   if (field.omitEmpty && isEmpty(given)) return back === undefined || isEmpty(back)

@@ -34,6 +34,8 @@ export abstract class Progress {
   choices: Map<Type, Map<unknown, number>> | undefined = undefined
   /** The options that the next union may choose from, where the body's media type rules the others out. */
   allowed: readonly Field[] | undefined = undefined
+  /** The way to the first part that did not read back equal, from the inside out. */
+  differences: Stop[] | undefined = undefined
   /** The walk has met what ends it, so no more flaws count. */
   isOver = false
   /** The place of each issue so far. */

@@ -26,6 +26,8 @@ export class Outline {
   readonly isOpen: boolean
   /** A number must keep all its digits. */
   readonly isExact: boolean
+  /** Another option of a union may want the number as it is. */
+  readonly isMixed: boolean
   readonly takesList: boolean
   readonly takesObject: boolean
   /** How many items, or entries, are worth building. */
@@ -56,6 +58,7 @@ export class Outline {
     const objects = [...of('members'), ...of('entries')]
     this.isExact = fields.some((field) => field.type.scalar !== undefined && has(field, 'exact'))
     this.isOpen = fields.some(isOpen) && !fields.some((field) => has(field, 'exact'))
+    this.isMixed = fields.length > 1
     this.takesList = of('items').length > 0
     this.takesObject = objects.length > 0
     this.mostItems = mostOf(of('items'))

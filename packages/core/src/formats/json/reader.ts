@@ -47,7 +47,7 @@ export class JsonReader extends Scanner {
     if (code === quote) return this.string()
     if (code === openObject || code === openList) return this.holder(outline, code)
     if (code > 0x39) return this.word(code)
-    return outline.isExact ? this.integer() : this.number()
+    return outline.isExact ? this.integer(outline.isMixed) : this.number()
   }
 
   private holder(outline: Outline, code: number): unknown {
@@ -85,16 +85,16 @@ export class JsonReader extends Scanner {
   }
 
   /** A number that a double would round into an integer is given as a bigint, or as its text if it is no integer. */
-  private integer(): unknown {
+  private integer(isMixed: boolean): unknown {
     const start = this.at
     const number = this.number()
-    if (!Number.isFinite(number)) return this.textFrom(start)
+    if (!Number.isFinite(number)) return isMixed ? number : this.textFrom(start)
     if (!Number.isInteger(number) || number === 0 || (this.at - start < 16 && Number.isSafeInteger(number)))
       return number
     const written = this.textFrom(start)
     const digits = digitsOf(written)
-    if (digits === undefined) return written
-    return Number.isSafeInteger(number) || digits.length > 400 ? number : BigInt(digits)
+    if (digits === undefined || digits.length > 21) return isMixed ? number : (digits ?? written)
+    return Number.isSafeInteger(number) ? number : BigInt(digits)
   }
 
   private list(outline: Outline): unknown[] {
