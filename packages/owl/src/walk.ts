@@ -230,7 +230,10 @@ function tryOptions(walk: Walk, frame: Frame, options: readonly Visit[], failure
   fork.frame = frame
   const next = (failure: unknown): Pending => {
     if (failure === undefined) return walk.join(fork)
-    if (!fork.scanning && !(failure instanceof ResolveError)) throw failure
+    // What has stopped the walk is no reason to try another option.
+    const isFinal = fork.stopped || (failure as ResolveError).code === 'too_deep'
+    if (fork.scanning && isFinal) return walk.join(fork)
+    if (!fork.scanning && (isFinal || !(failure instanceof ResolveError))) throw failure
     return tryOptions(walk, frame, options, [...failures, failure])
   }
   let pending: Pending

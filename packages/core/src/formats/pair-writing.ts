@@ -1,4 +1,4 @@
-import { isOmitted, isSingle, itemOf, scalarOf } from '../fields/facts.js'
+import { isList, isOmitted, isSingle, itemOf, scalarOf } from '../fields/facts.js'
 import { type Field, sorts } from '../fields/field.js'
 import { isWellFormed } from '../http/charset.js'
 import { isPlainObject, memberOf } from '../http/objects.js'
@@ -157,7 +157,7 @@ export const pairWriting: Writing<PairKey, unknown> = {
         const held = memberOf(value as object, member.name)
         if (isOmitted(member, held)) continue
         const { wireName, inline } = member
-        const isTop = key.text === '' && hasOwnKeys
+        const isTop = key.text === '' && (hasOwnKeys || isOneValue || (isList(member) && isSingle(itemOf(member))))
         const below = inline ? key : isTop ? new PairKey(wireName) : keyUnder(key, wireName, isOneValue)
         if (!below) rt.state.refusePart(rt, member, member.name, badKey)
         else if (!isTop || inline || rt.state.claimKey(baseKey(member, wireName))) write(held, rt, below)

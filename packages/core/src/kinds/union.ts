@@ -83,7 +83,8 @@ function untaggedReader(field: Field, format: Reading): Opener {
     const { state } = rt
     rt.handDown = format
     if (!fit) return type.flaw.of(input instanceof Pair ? input.value : input)
-    if (state.isBare) return take(fit.option, input, format, rt)
+    if (state.isBare && !isObjectLike(fit.value)) return take(fit.option, input, format, rt)
+    if (state.isBare) state.finished = (state.finished ?? new WeakSet()).add(fit.value as object)
     if (state.trial) state.trial.unread += fit.unread
     state.choices?.set(type, (state.choices.get(type) ?? new Map()).set(fit.value, fit.option))
     return fit.value
@@ -100,6 +101,8 @@ function untaggedReader(field: Field, format: Reading): Opener {
       : conclude(fit, input, rt)
   }
 }
+
+const isObjectLike = (value: unknown): value is object => typeof value === 'object' && value !== null
 
 const nothing = (): undefined => undefined
 
@@ -136,6 +139,7 @@ export const union: Kind = {
     const isAbsent = format.isAbsent(field)
     const readNull = format.value(field, { parse: nothing, fromData: nothing })
     return (input, rt) => {
+      if (format.isTyped && rt.state.finished?.has(input)) return input
       const value = format.isNull(input) ? readNull(input, rt) : undefined
       return value !== undefined || input === undefined || isAbsent(input) ? value : choose(input, rt)
     }

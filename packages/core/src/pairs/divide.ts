@@ -13,7 +13,7 @@ import {
   labelIn,
   openBracket,
 } from './keys.js'
-import { append, movedTo, Pair } from './pair.js'
+import { append, bareName, movedTo, Pair } from './pair.js'
 import { Trie } from './trie.js'
 
 // Divides a field's pairs among its parts, by the next segment of each key. The declared type decides the shape, never
@@ -50,7 +50,10 @@ export function memberDivider(type: Type): MemberDivider {
   const byLabel = (pair: Pair, parts: (Pair | undefined)[], stray: Stray, unknown: Pair[] | undefined): void => {
     const { key, at, value } = pair
     const segmentEnd = at === key.length ? at : endOfSegment(key, at)
-    if (at === key.length) stray(pair, undefined)
+    // A form's own keys are matched as they stand, brackets and all.
+    const exact = at === bareName ? names.get(key) : undefined
+    if (exact && !exact.inline) parts[exact.index] = append(parts[exact.index], movedTo(pair, key.length))
+    else if (at === key.length) stray(pair, undefined)
     else if (segmentEnd < 0 || labelIn(key, at, segmentEnd) === '') stray(pair, badBrackets)
     else {
       const whole = isDottedName(key, at) ? names.get(labelIn(key, at, key.length)) : undefined
@@ -75,7 +78,12 @@ export function memberDivider(type: Type): MemberDivider {
         node = node.next(code)
       }
       const member = node?.value
-      if (member === undefined || member.inline || (bracketed && (code !== closeBracket || !endsSegment(key, ++end))))
+      if (
+        member === undefined ||
+        at === bareName ||
+        member.inline ||
+        (bracketed && (code !== closeBracket || !endsSegment(key, ++end)))
+      )
         byLabel(pair, parts, stray, unknown)
       else parts[member.index] = append(parts[member.index], new Pair(key, end, pair.value, pair.raw))
     }

@@ -14,6 +14,7 @@ type Codecs = Readonly<Record<string, Codec<unknown>>>
 const coders: Record<string, [suits: 'time' | 'bytes', make: (zone: Zone | undefined) => Scalar]> = {
   unix: ['time', () => unixTime('seconds')],
   unixms: ['time', () => unixTime('milliseconds')],
+  iso: ['time', (zone) => time(zone, (value) => value.toISOString())],
   date: ['time', date],
   httpdate: ['time', httpDate],
   base64url: ['bytes', () => bytes('base64url')],

@@ -102,11 +102,11 @@ function timeScalar({ what, schema, ...spelling }: TimeSpelling): Scalar {
   }
 }
 
-export const time = (zone: Zone | undefined): Scalar =>
+export const time = (zone: Zone | undefined, format: (value: Date) => string = codecFor('time').format): Scalar =>
   timeScalar({
     what: 'a time such as 2024-03-01T09:30:00Z',
     parse: (text) => parseTime(text, zone),
-    format: codecFor('time').format,
+    format,
     schema: { type: 'string', format: 'date-time' },
   })
 

@@ -36,6 +36,8 @@ export abstract class Progress {
   allowed: readonly Field[] | undefined = undefined
   /** The way to the first part that did not read back equal, from the inside out. */
   differences: Stop[] | undefined = undefined
+  /** The values of unions that were tried while being read whole, and so have been through their directives. */
+  finished: WeakSet<object> | undefined = undefined
   /** The walk has met what ends it, so no more flaws count. */
   isOver = false
   /** The place of each issue so far. */
