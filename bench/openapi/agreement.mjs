@@ -1,10 +1,7 @@
 // Asks the generated types and Ajv about the same values: each named schema, and each JSON body of a request.
-import { readFileSync } from 'node:fs'
-import yaml from 'js-yaml'
-import { seeded } from '../inputs/random.mjs'
 import { differences } from './differences.mjs'
-import { at, escaped, referenceFor } from './reference.mjs'
-import { damaged, sample } from './samples.mjs'
+import { at, escaped, operationsIn, referenceFor } from './reference.mjs'
+import { damaged, randomFrom, sample } from './samples.mjs'
 
 /** @typedef {import('./reference.mjs').Schema} Schema */
 
@@ -41,19 +38,13 @@ function namedTypes(document, text, exported) {
 
 /** @type {(document: Schema, api: Schema) => Subject[]} */
 function requestBodies(document, api) {
-  const operations = Object.entries(document.paths ?? {}).flatMap(([path, item]) =>
-    Object.keys(item)
-      .filter((key) => /^(?:get|put|post|delete|options|head|patch|trace)$/.test(key))
-      .map((method) => `#/paths/${escaped(path)}/${method}/requestBody`),
-  )
-  // The table has the document's order.
+  const operations = operationsIn(document)
   return Object.values(api).flatMap(({ method, input }, index) => {
-    const own = operations[index] ?? ''
+    const own = `${operations[index]}/requestBody`
     const holder = at(document, own)?.$ref ?? own
     const content = at(document, holder)?.content ?? {}
     const media = content['application/json']
-    const schemas = new Set(Object.values(content).map(({ schema }) => JSON.stringify(schema)))
-    if (!media?.schema || schemas.size > 1 || /^(?:GET|HEAD)$/.test(method)) return []
+    if (!media?.schema || /^(?:GET|HEAD)$/.test(method)) return []
     /** @type {Subject['takes']} */
     const takes = async (value) => {
       const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(value) }
@@ -69,18 +60,15 @@ function requestBodies(document, api) {
   })
 }
 
-/** @type {(path: string, module: import('./module.mjs').Module) => Promise<{ values: number, good: number, kinds: Map<string, number>, unexplained: string[] }>} */
-export async function agreementOf(path, { url, text, inexact }) {
-  const source = readFileSync(path, 'utf8')
-  const document = path.endsWith('.json') ? JSON.parse(source) : yaml.load(source, { schema: yaml.CORE_SCHEMA })
+/** @type {(document: Schema, module: import('./module.mjs').Module) => Promise<{ values: number, good: number, kinds: Map<string, number>, unexplained: string[] }>} */
+export async function agreementOf(document, { url, text, inexact }) {
   const exported = await import(url)
   const original = referenceFor(document, [])
   /** @type {(kind: Subject['kind']) => [string, typeof original][]} */
   const changed = (kind) =>
     differences(document, inexact, kind).map(([name, rules]) => [name, referenceFor(document, rules)])
   const explanations = { named: changed('named'), request: changed('request') }
-  const { int } = seeded(1)
-  const random = () => int(0, 9999) / 10_000
+  const random = randomFrom(1)
   const found = { values: 0, good: 0, kinds: new Map(), unexplained: /** @type {string[]} */ ([]) }
 
   for (const { kind, pointer, examples, takes } of [

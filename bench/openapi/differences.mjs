@@ -10,7 +10,9 @@ const nullIsUnsent = (schema) => {
     name,
     schema.required?.includes(name) ? each : { anyOf: [{ type: 'null' }, each] },
   ])
-  return { ...schema, properties: Object.fromEntries(properties) }
+  const rest = schema.additionalProperties
+  const additionalProperties = rest && { anyOf: [{ type: 'null' }, rest] }
+  return { ...schema, properties: Object.fromEntries(properties), additionalProperties }
 }
 
 /** @type {Rule} */
@@ -38,6 +40,9 @@ const impliedType = (schema) => {
   if (schema.type || !(isObject || schema.items)) return schema
   return { ...schema, type: isObject ? 'object' : 'array' }
 }
+
+/** Under these, what Ajv finds good is good by reqbind's rules too. */
+export const strictly = [impliedType, ranges]
 
 /** @type {(document: Schema, flag: string) => Rule} */
 const without = (document, flag) => (schema, pointer) => {

@@ -1,6 +1,8 @@
 // Ajv on the original document. It shares no code with the generator.
+import { readFileSync } from 'node:fs'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
+import yaml from 'js-yaml'
 
 /** @typedef {Record<string, any>} Schema */
 /** @typedef {(schema: Schema, pointer: string) => Schema} Rule */
@@ -14,6 +16,23 @@ export const at = (document, pointer) =>
     .split('/')
     .slice(1)
     .reduce((value, key) => value?.[key.replaceAll('~1', '/').replaceAll('~0', '~')], document)
+
+/** @type {(path: string) => Schema} */
+export function readDocument(path) {
+  const source = readFileSync(path, 'utf8')
+  return path.endsWith('.json') ? JSON.parse(source) : yaml.load(source, { schema: yaml.CORE_SCHEMA })
+}
+
+/**
+ * Their pointers, in the document's order, which is the table's too.
+ * @type {(document: Schema) => string[]}
+ */
+export const operationsIn = (document) =>
+  Object.entries(document.paths ?? {}).flatMap(([path, item]) =>
+    Object.keys(path.startsWith('x-') ? {} : item)
+      .filter((key) => /^(?:get|put|post|delete|options|head|patch|trace)$/.test(key))
+      .map((method) => `#/paths/${escaped(path)}/${method}`),
+  )
 
 /** @type {(schema: Schema) => boolean} */
 const isOnlyNullable = (schema) =>

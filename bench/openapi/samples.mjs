@@ -1,8 +1,18 @@
 // JSON for a schema. It need not fit: Ajv says which does.
+import { seeded } from '../inputs/random.mjs'
 import { at } from './reference.mjs'
 
 /** @typedef {import('./reference.mjs').Schema} Schema */
 /** @typedef {() => number} Random */
+
+/** What stands for a file. */
+export const binary = 'some bytes'
+
+/** @type {(seed: number) => Random} */
+export function randomFrom(seed) {
+  const { int } = seeded(seed)
+  return () => int(0, 9999) / 10_000
+}
 
 /** @type {Record<string, string>} */
 const formats = {
@@ -17,6 +27,7 @@ const formats = {
   ipv4: '192.0.2.1',
   ipv6: '2001:db8::1',
   byte: 'aGk=',
+  binary,
 }
 
 /** @type {<Item>(items: Item[], random: Random) => Item} */
@@ -24,6 +35,19 @@ const oneOf = (items, random) => /** @type {any} */ (items[Math.floor(random() *
 
 /** @type {(value: unknown) => value is Schema} */
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value)
+
+/**
+ * A match of a simple pattern: the first of each choice, as seldom as it may come.
+ * @type {(pattern: string) => string}
+ */
+const textFor = (pattern) =>
+  pattern
+    .replace(/^\^|\$$/g, '')
+    .replace(/\[(\\?.)[^\]]*\]/g, '$1')
+    .replace(/\\[dw]/g, '1')
+    .replace(/\((?:\?:)?([^|()]*)[^()]*\)/g, '$1')
+    .replace(/(.)\{(\d+),?\d*\}/g, (_, character, count) => character.repeat(Number(count)))
+    .replace(/\\(.)|[+*?]/g, '$1')
 
 /** @type {(document: Schema, schema: any, random: Random, depth?: number) => unknown} */
 export function sample(document, schema, random, depth = 0) {
@@ -56,9 +80,11 @@ export function sample(document, schema, random, depth = 0) {
     return Array.from({ length }, () => below(schema.items) ?? null)
   }
   if (type === 'integer' || type === 'number')
-    return oneOf([schema.minimum ?? 1, Math.min(schema.maximum ?? 7, 1e9)], random)
+    return oneOf([Math.max(schema.minimum ?? 1, -1e9), Math.min(schema.maximum ?? 7, 1e9)], random)
   if (type === 'string') {
+    if (schema.contentEncoding === 'binary' || schema.contentMediaType) return binary
     if (schema.pattern && typeof schema.example === 'string') return schema.example
+    if (schema.pattern) return textFor(schema.pattern)
     return formats[schema.format] ?? '1'.repeat(Math.min(schema.minLength || 2, schema.maxLength ?? 2000, 2000))
   }
   return type === 'boolean' ? random() < 0.5 : type === 'null' ? null : undefined
