@@ -69,18 +69,30 @@ describe.each([
   })
 
   it('has the command, whose module imports what is installed', () => {
-    const paths = { '/a': { get: { parameters: [{ name: 'n', in: 'query', schema: { type: 'integer' } }] } } }
-    writeFileSync(join(cwd, 'openapi.yaml'), JSON.stringify({ openapi: '3.1.0', paths }))
+    const Count = { type: 'object', required: ['n'], properties: { n: { type: 'integer' } } }
+    const content = { 'application/json': { schema: { $ref: '#/components/schemas/Count' } } }
+    const get = {
+      parameters: [{ name: 'n', in: 'query', required: true, schema: Count.properties.n }],
+      responses: { 200: { content } },
+    }
+    const document = { openapi: '3.1.0', paths: { '/a': { get } }, components: { schemas: { Count } } }
+    writeFileSync(join(cwd, 'openapi.yaml'), JSON.stringify(document))
     mkdirSync(join(cwd, 'generated'))
     const args = ['exec', '--no', '--', 'reqbind', 'generate', 'openapi.yaml', '--out', 'generated/api.ts']
     expect(capture('npm', args, { cwd })).toContain('1 of 1 operations are exact')
     expect(readFileSync(join(cwd, 'generated/api.ts'), 'utf8')).toContain(`from '${rename('@reqbind/core')}'`)
 
+    const main = `import { createClient } from '@reqbind/core/client'
+      import { createHandler } from '@reqbind/core/server'
+      import { api, type Count } from './api.js'
+      const handler = createHandler(api, { getA: ({ n }) => ({ status: 200, data: { n: n + 1 } }) })
+      const client = createClient(api, { baseUrl: 'http://localhost', fetch: (request) => handler(request) })
+      client.getA({ n: 7 }).then((reply) => console.log(reply.status === 200 && JSON.stringify(reply.data satisfies Count)))`
+    writeFileSync(join(cwd, 'generated/main.ts'), rename(main))
     const program = programIn(cwd, ['generated'], {})
     expect(errorsIn(program)).toBe('')
     program.emit()
-    const script = "import { api } from './generated/api.js'; console.log(JSON.stringify(api.getA.input.parse('n=7')))"
-    expect(JSON.parse(capture(process.execPath, ['--input-type=module', '-e', script], { cwd }))).toEqual({ n: 7 })
+    expect(JSON.parse(capture(process.execPath, ['generated/main.js'], { cwd }))).toEqual({ n: 8 })
   })
 
   it('has a README and the licence in each package, and no tests', () => {
