@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest'
-import { examplesIn, shownBy } from './examples.js'
+import { examplesIn, serversFor, shownBy } from './examples.js'
 import { brokenLinksIn, relativeLinksIn } from './links.js'
 import { readPage, readPages } from './pages.js'
 import { Project } from './project.js'
@@ -20,7 +20,10 @@ describe('the examples in the docs', () => {
   test.each(withResults.map((example) => [`${example.page}:${example.line}`, example] as const))(
     '%s gives the results shown',
     async (_, example) => {
-      expect(await run(example, project.fileOf(example))).toEqual(shownBy(example))
+      const servers = serversFor(example, examples).map((server) => [project.fileOf(server)])
+      for (const before of servers.length > 0 ? servers : [[]]) {
+        expect(await run(example, ...before, project.fileOf(example))).toEqual(shownBy(example))
+      }
     },
   )
 })

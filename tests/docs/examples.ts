@@ -5,6 +5,8 @@ export interface Example {
   page: string
   line: number
   code: string
+  /** From a first line such as `// api.ts`. Other examples import it by this name. */
+  fileName: string | undefined
   /** One for each `console.log` that runs: a `// => …` comment, continued on lines that start with `//    `. */
   printed: string[]
   /** From the `console` block that follows a server: each `$ curl …` line, and the response body below it. */
@@ -32,9 +34,24 @@ export function examplesIn(page: Page): Example[] {
     if (language !== 'ts' && language !== 'typescript') return []
     const next = blocks[index + 1]
     const calls = next?.language === 'console' ? callsIn(next.code) : []
-    return { page: page.path, line, code, printed: printedIn(code), calls }
+    return {
+      page: page.path,
+      line,
+      code,
+      fileName: /^\/\/ ([\w-]+\.ts)\n/.exec(code)?.[1],
+      printed: printedIn(code),
+      calls,
+    }
   })
 }
+
+const listens = ({ code }: Example): boolean => /\b(?:listen|serve)\(.*\b3000\b/.test(code)
+
+/** The servers of its page, for an example that calls a server and starts none. */
+export const serversFor = (example: Example, all: readonly Example[]): Example[] =>
+  example.code.includes('http://127.0.0.1:3000') && !listens(example)
+    ? all.filter((other) => other.page === example.page && listens(other))
+    : []
 
 /** Where a line is wrapped does not count. */
 export const unwrapped = (text: string): string => text.trim().replace(/\s+/g, ' ')

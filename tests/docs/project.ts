@@ -30,6 +30,11 @@ export class Project {
     writeFileSync(join(this.#folder, 'tsconfig.json'), JSON.stringify(tsconfig))
     // The blank lines make an error's line number the one on the page.
     for (const example of examples) writeFileSync(this.fileOf(example), '\n'.repeat(example.line) + example.code)
+    for (const example of examples) {
+      if (!example.fileName) continue
+      const source = `export * from './${nameOf(example).replace(/ts$/, 'js')}'`
+      writeFileSync(join(this.#folder, example.fileName), source, { flag: 'wx' })
+    }
   }
 
   fileOf(example: Example): string {

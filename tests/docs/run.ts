@@ -19,20 +19,30 @@ function watchServers(): Server[] {
 }
 
 async function portOf(server: Server | undefined): Promise<number> {
-  if (!server) throw new Error('The page shows a curl line, but the example starts no server')
+  if (!server) throw new Error('The page calls a server, but the example starts none')
   if (!server.listening) await once(server, 'listening')
   return (server.address() as AddressInfo).port
 }
 
-/** Runs an example, and gives what it printed and then its answer to each curl line. */
-export async function run(example: Example, file: string): Promise<string[]> {
+let runs = 0
+
+/** Runs the files, which end with the example's, and gives what they printed and then the answer to each curl line. */
+export async function run(example: Example, ...files: string[]): Promise<string[]> {
   const results: string[] = []
   const servers = watchServers()
   const send = fetch
-  vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('An example that is run must bring its own fetch'))
+  vi.spyOn(globalThis, 'fetch').mockImplementation(async (input, init) => {
+    const request = new Request(input, init)
+    const url = new URL(request.url)
+    if (url.host !== '127.0.0.1:3000') throw new Error('An example that calls another host must bring its own fetch')
+    url.port = `${await portOf(servers[0])}`
+    const { method, headers } = request
+    return send(url, { method, headers, body: request.body && (await request.blob()) })
+  })
   vi.spyOn(console, 'log').mockImplementation((...values) => results.push(format(...values)))
   try {
-    await import(/* @vite-ignore */ file)
+    // The query makes a file run again.
+    for (const file of files) await import(/* @vite-ignore */ `${file}?run=${runs++}`)
     for (const { command } of example.calls) {
       const response = await send(requestOf(command, await portOf(servers[0])))
       results.push(await response.text())
