@@ -1,4 +1,4 @@
-import { patternsOf } from '@reqbind/core/adapter'
+import { tableOf } from '@reqbind/core/adapter'
 import { get, sourceOf } from './requests.mjs'
 
 const request = sourceOf(get('/'))
@@ -10,7 +10,7 @@ const host = {}
  */
 export function replierOf(output) {
   const api = { reply: { method: 'GET', path: '/', output: { 200: output } } }
-  const [operation] = patternsOf(api, undefined, { reply: (data) => ({ status: 200, data }) })[0].operations
+  const [operation] = tableOf(api, {}, { reply: (data) => ({ status: 200, data }) }).patterns[0].operations
   return (value) => {
     const { body } = operation.serve(request, host, () => ({ ok: true, value }))
     return typeof body === 'string' ? Buffer.from(body) : body

@@ -8,10 +8,10 @@ const statusLine = 'HTTP/1.1 '
 const okLine = `${statusLine}200`
 const patienceMs = 20_000
 
-/** @type {(request: import('../inputs/requests.mjs').RawRequest) => string} */
-function wireText({ method, url, headers }) {
+/** @type {(request: import('../inputs/requests.mjs').RawRequest) => Buffer[]} */
+function wireBytes({ method, url, headers, body = Buffer.alloc(0) }) {
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`)
-  return `${method} ${url} HTTP/1.1\r\n${lines.join('')}\r\n`
+  return [Buffer.from(`${method} ${url} HTTP/1.1\r\n${lines.join('')}\r\n`), body]
 }
 
 /**
@@ -20,7 +20,7 @@ function wireText({ method, url, headers }) {
  */
 const pipeline = (port, requests, deadline) =>
   new Promise((resolve, reject) => {
-    const batch = Buffer.from(requests.map(wireText).join(''))
+    const batch = Buffer.concat(requests.flatMap(wireBytes))
     const socket = connect({ port, host, noDelay: true, timeout: patienceMs }).setEncoding('latin1')
     let answered = 0
     let awaited = requests.length

@@ -7,7 +7,9 @@ import { hardware, table, versionsOf, writeSection } from './page.mjs'
 /** @typedef {import('../race/workload.mjs').Effort} Effort */
 
 const peerPackages =
-  'ajv zod valibot fast-json-stringify fast-querystring picoquery qs busboy fastify express koa hono'.split(' ')
+  'ajv zod valibot fast-json-stringify fast-querystring picoquery qs busboy fastify express koa hono @ts-rest/core @orpc/server @hono/zod-openapi'.split(
+    ' ',
+  )
 
 /** @type {(outcome: Outcome) => import('../race/outcome.mjs').Lane[]} */
 const othersOf = ({ peers, floor }) => (floor ? [...peers, { ...floor, name: `${floor.name} (floor)` }] : peers)

@@ -1,4 +1,5 @@
 // One server, in a process of its own: `child.mjs <framework> <role>`. It answers each message with its usage.
+// A role that is not listed here is the name of a server with a typed reply.
 import { createHash } from 'node:crypto'
 import { define, t } from '@reqbind/core'
 import { Search } from '../inputs/search.mjs'
@@ -36,7 +37,7 @@ const roles = {
 
 // The warm-up would grow the heap, and so hide some of an upload's growth.
 if (role !== 'upload') await warmOtherRoutes()
-const server = await roles[role]()
+const server = await (roles[role] ?? (await import(`./typed-${framework}.mjs`)).servers[role])()
 server.listen(0, '127.0.0.1', () => process.send(server.address().port))
 
 process.on('message', () => {

@@ -14,7 +14,7 @@ export const host = '127.0.0.1'
  * Runs a server in a child process for as long as `use` takes.
  * @template Result
  * @param {string} framework
- * @param {'ours' | 'lean' | 'peer' | 'upload'} role
+ * @param {string} role One of those in child.mjs.
  * @param {(server: RunningServer) => Promise<Result>} use
  * @returns {Promise<Result>}
  */

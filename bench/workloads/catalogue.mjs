@@ -35,7 +35,7 @@ export const withoutAnyEval = {
 
 /** @type {Launched} */
 export const onLoopback = Object.fromEntries(
-  [...Object.keys(frameworks), 'fastify-lean'].map((name) => [
+  [...Object.keys(frameworks), 'fastify-lean', 'fastify-post', 'express-post', 'hono-post'].map((name) => [
     name,
     async (effort) => (await import('./loopback.mjs')).raceOnLoopback(name, effort),
   ]),
