@@ -18,18 +18,22 @@ const allowedPackages = {
 
 const mayUseNode = (path: string) => /^(?:adapter-|cli\/|core\/src\/(?:node|adapter)\/)/.test(path)
 
-/** `import { type A }` counts as loaded, since the compiler leaves an empty import behind. */
-function importsIn(path: string, text: string): { specifier: string; isLoaded: boolean }[] {
+/** Core's folders. Each imports only from those before it. */
+const coreLayers = [
+  ...['errors', 'http', 'scalars', 'fields', 'pairs', 'walk', 'formats', 'kinds', 'bodies', 'directives', 'binding'],
+  ...['schemas', 'builders', 'api', 'server', 'node', 'adapter', 'xml', 'client', 'openapi', 'index.ts'],
+]
+
+function importsIn(path: string, text: string): string[] {
   const found = []
-  const add = (node: ts.Node | undefined, isLoaded: boolean) => {
-    if (node && ts.isStringLiteralLike(node)) found.push({ specifier: node.text, isLoaded })
+  const add = (node: ts.Node | undefined) => {
+    if (node && ts.isStringLiteralLike(node)) found.push(node.text)
   }
   const visit = (node: ts.Node) => {
-    if (ts.isImportDeclaration(node)) add(node.moduleSpecifier, !node.importClause?.isTypeOnly)
-    else if (ts.isExportDeclaration(node)) add(node.moduleSpecifier, !node.isTypeOnly)
-    else if (ts.isImportTypeNode(node)) add(node.argument.literal, false)
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) add(node.moduleSpecifier)
+    else if (ts.isImportTypeNode(node)) add(node.argument.literal)
     else if (ts.isCallExpression(node) && /^import$|\bgetBuiltinModule$/.test(node.expression.getText())) {
-      add(node.arguments[0], true)
+      add(node.arguments[0])
     }
     ts.forEachChild(node, visit)
   }
@@ -39,6 +43,13 @@ function importsIn(path: string, text: string): { specifier: string; isLoaded: b
 
 const targetOf = (path: string, specifier: string) => posix.join(path, '..', specifier).replace(/\.js$/, '.ts')
 
+/** A folder of core that is not among the layers may neither import another nor be imported. */
+function isDownward(path: string, target: string): boolean {
+  const [from, to] = [path, target].map((each) => each.split('/')[2])
+  if (!path.startsWith('core/') || from === to) return true
+  return coreLayers.includes(to) && coreLayers.indexOf(to) < coreLayers.indexOf(from)
+}
+
 function isAllowed(path: string, specifier: string): boolean {
   const [folder] = path.split('/')
   // A guarded look-up, where the Web API lacks Brotli.
@@ -46,30 +57,46 @@ function isAllowed(path: string, specifier: string): boolean {
   if (isBuiltin(specifier) || specifier.startsWith('node:')) return mayUseNode(path)
   if (!specifier.startsWith('.')) return allowedPackages[folder].some((name) => `${specifier}/`.startsWith(`${name}/`))
   const target = targetOf(path, specifier)
-  return target.startsWith(`${folder}/src/`) && (mayUseNode(path) || !mayUseNode(target))
+  return target.startsWith(`${folder}/src/`) && (mayUseNode(path) || !mayUseNode(target)) && isDownward(path, target)
 }
 
 /** Each import, of types too, that points the wrong way. */
 export function wrongImports(sources: Sources): string[] {
   return Object.entries(sources).flatMap(([path, text]) =>
     importsIn(path, text)
-      .filter(({ specifier }) => !isAllowed(path, specifier))
-      .map(({ specifier }) => `${path} imports ${specifier}`),
+      .filter((specifier) => !isAllowed(path, specifier))
+      .map((specifier) => `${path} imports ${specifier}`),
   )
 }
 
-/** Each chain of files that load one another at run time. */
-export function importCycles(sources: Sources): string[] {
+type Graph = Map<string, Set<string>>
+
+function cyclesIn(graph: Graph): string[] {
   const cycles: string[] = []
   const seen = new Set<string>()
   const visit = (path: string, chain: string[]) => {
     if (chain.includes(path)) cycles.push([...chain.slice(chain.indexOf(path)), path].join(' > '))
     if (seen.has(path)) return
     seen.add(path)
-    for (const { specifier, isLoaded } of importsIn(path, sources[path] ?? '')) {
-      if (isLoaded && specifier.startsWith('.')) visit(targetOf(path, specifier), [...chain, path])
+    for (const target of graph.get(path) ?? []) visit(target, [...chain, path])
+  }
+  for (const path of graph.keys()) visit(path, [])
+  return cycles
+}
+
+/** The folder just below `src` that a file is in, or the file itself if there is none. */
+const layerOf = (path: string) => path.split('/').slice(0, 3).join('/')
+
+/** Each chain of files, and of a package's folders, that import one another, if only for types. */
+export function importCycles(sources: Sources): string[] {
+  const [files, layers]: Graph[] = [new Map(), new Map()]
+  const link = (graph: Graph, from: string, to: string) => graph.set(from, (graph.get(from) ?? new Set()).add(to))
+  for (const [path, text] of Object.entries(sources)) {
+    for (const specifier of importsIn(path, text).filter((each) => each.startsWith('.'))) {
+      const target = targetOf(path, specifier)
+      link(files, path, target)
+      if (layerOf(path) !== layerOf(target)) link(layers, layerOf(path), layerOf(target))
     }
   }
-  for (const path of Object.keys(sources)) visit(path, [])
-  return cycles
+  return [...new Set([files, layers].flatMap(cyclesIn))]
 }
