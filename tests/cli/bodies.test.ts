@@ -18,10 +18,10 @@ describe('the body of a request', () => {
     [content({ [form]: object({ o: pair }) }), `t.object({ o: ${pairType}, 'coder=json') }, 'body=form')`],
     [
       content(
-        { [form]: object({ o: pair, l: { type: 'array' } }) },
+        { [form]: object({ o: pair, l: { type: 'array', items: string } }) },
         { o: { style: 'deepObject' }, l: { explode: false } },
       ),
-      `t.object({ o: ${pairType}), l: t.array(t.unknown('nested'), 'delim') }, 'body=form')`,
+      `t.object({ o: ${pairType}), l: t.array(t.string(), 'delim') }, 'body=form')`,
     ],
     [
       content({ [multipart]: object({ f: binary, o: pair }) }, { f: { contentType: 'image/png, image/gif' } }),

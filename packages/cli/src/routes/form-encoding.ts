@@ -6,11 +6,19 @@ import { childrenOf, directive, type Member, reachedFrom, type Type, tagged } fr
 import { essenceOf, isJson, isMediaType, type Media, multipart } from './media-types.js'
 import { pairStyle, structureOf } from './styles.js'
 
+/** Only those can be joined by a delimiter. In a form, any value may be nested, and a binary string is a file. */
+const hasTextItems = (list: Shape, { resolver }: Context): boolean =>
+  resolver
+    .alternatives(list)
+    .flatMap((each) => (each.kind === 'array' ? resolver.alternatives(each.item) : []))
+    .every((item) => item.kind !== 'any' && !(item.kind === 'string' && item.format === 'binary'))
+
 /** The directives that an Encoding Object, or the lack of one, asks of a member. */
 function encodingOf(encoding: Node, shape: Shape, media: Media, isSent: boolean, context: Context): Directive[] {
   const structure = structureOf(shape, context.resolver)
   if (encoding.has('style') || encoding.has('explode')) {
-    const style = pairStyle(encoding, structure)
+    const given = pairStyle(encoding, structure)
+    const style = given?.some(({ name }) => name === 'delim') && !hasTextItems(shape, context) ? undefined : given
     if (!style) context.note(encoding.place, 'this style is read and written as bracketed keys')
     return style ?? []
   }

@@ -27,7 +27,7 @@ export function formatOf(essence: string, shape: Shape, resolver: Resolver): Med
   if (values.length > 0 && values.every((each) => each.kind === 'string' && each.format === 'binary')) return 'file'
   if (isJson(essence)) return 'json'
   if (essence === urlencoded || essence === multipart)
-    return isOpen || values.every(({ kind }) => kind === 'object') ? 'form' : 'file'
+    return isOpen || (values.length > 0 && values.every(({ kind }) => kind === 'object')) ? 'form' : 'file'
   if (/[/+]xml$/.test(essence) && !isOpen && !essence.startsWith('image/')) return 'xml'
   // Frameworks write a range where their handler names no media type, and then send JSON.
   if (/^(?:\*|application)\/\*$/.test(essence) && !isScalar) return 'json'

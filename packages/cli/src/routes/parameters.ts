@@ -51,10 +51,11 @@ function styledValue({ node, source, direction }: Parameter, scope: Scope): Valu
     scope.note(node.place, 'a value in this style is taken as text')
     return { type: scalar('string') }
   }
-  // What has no key of its own cannot be null.
-  const isInline = style.some(({ name }) => name === 'inline')
+  const has = (wanted: string): boolean => style.some(({ name }) => name === wanted)
+  const { translate, translateNonNull } = has('delim') ? scope.contextFor({ direction, wire: 'text' }) : context
   return {
-    type: tagged(isInline ? context.translateNonNull(shape) : context.translate(shape), style),
+    // What has no key of its own cannot be null.
+    type: tagged(has('inline') ? translateNonNull(shape) : translate(shape), style),
     fallback:
       direction === 'request'
         ? defaultOf(annotationsOf(node.get('schema')).default, shape, context.resolver)

@@ -44,8 +44,7 @@ export function pairStyle(node: Node, structure: Structure): Directive[] | undef
 /** The same for a path, a header or a cookie. */
 export function textStyle(node: Node, source: string, structure: Structure): Directive[] | undefined {
   if (structure === 'scalar') return []
-  if (structure !== 'list' && structure !== 'scalar or list') return undefined
-  if (source === 'cookie' && structure === 'list') return node.raw('explode') === false ? [directive('delim')] : []
-  if (source === 'cookie') return undefined
+  if (structure !== 'list') return undefined
+  if (source === 'cookie') return node.raw('explode') === false ? [directive('delim')] : []
   return node.is('explode') && /^(?:label|matrix)$/.test(node.text('style') ?? '') ? undefined : []
 }
