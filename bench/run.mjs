@@ -2,6 +2,7 @@
 import { outcomeOf } from './race/outcome.mjs'
 import { mayEval, raceHere, raceInChild } from './race/process.mjs'
 import { readCommand, refuse } from './report/command.mjs'
+import { writeHeadlines } from './report/headlines.mjs'
 import { describe, summary, writeSpeed, writeSpeedWithoutEval } from './report/speed.mjs'
 import { inProcess, launched, onLoopback, withoutAnyEval } from './workloads/catalogue.mjs'
 
@@ -45,4 +46,8 @@ for (let run = 0; run < effort.processes; run++) {
 
 const outcomes = Array.from(races.values(), outcomeOf)
 if (outcomes.length > 1 || effort.processes > 1) console.log(summary(outcomes))
-if (write) (noEval ? writeSpeedWithoutEval : writeSpeed)(outcomes, effort)
+if (write && noEval) writeSpeedWithoutEval(outcomes, effort)
+else if (write) {
+  writeSpeed(outcomes, effort)
+  writeHeadlines(Object.fromEntries(chosen.map((name, index) => [name, outcomes[index]])))
+}

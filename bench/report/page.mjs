@@ -1,8 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus, totalmem } from 'node:os'
 
-const page = new URL('../../docs/performance.md', import.meta.url)
-
 /** @type {(header: string[], rows: string[][]) => string} */
 export const table = (header, rows) =>
   [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
@@ -24,13 +22,14 @@ export const versionsOf = (names) =>
     .join(', ')
 
 /**
- * Replaces what is between a section's markers in docs/performance.md.
- * @type {(name: string, paragraphs: string[]) => void}
+ * Replaces what is between a section's markers in a page.
+ * @type {(name: string, paragraphs: string[], path?: string) => void}
  */
-export function writeSection(name, paragraphs) {
+export function writeSection(name, paragraphs, path = 'docs/performance.md') {
+  const page = new URL(`../../${path}`, import.meta.url)
   const text = readFileSync(page, 'utf8')
   const [open, close] = [`<!-- ${name}:start -->`, `<!-- ${name}:end -->`]
   const [start, end] = [text.indexOf(open), text.indexOf(close)]
-  if (start < 0 || end < start) throw new Error(`docs/performance.md needs the markers ${open} and ${close}`)
+  if (start < 0 || end < start) throw new Error(`${path} needs the markers ${open} and ${close}`)
   writeFileSync(page, [text.slice(0, start) + open, ...paragraphs, text.slice(end)].join('\n\n'))
 }

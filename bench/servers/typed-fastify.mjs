@@ -16,7 +16,7 @@ const serve = (setUp) => async () => {
 
 export const servers = {
   reqbind: serve((app) => mount(app, api, handlers)),
-  'its own schemas': serve((app) =>
+  "Fastify's schemas": serve((app) =>
     app.post(path, { schema: { body: orderSchema, response: { 200: receiptSchema } } }, ({ body }) => rowOf(body)),
   ),
   'ts-rest': serve((app) => initServer().registerRouter(tsRest.contract, tsRest.routes, app, tsRest.options)),

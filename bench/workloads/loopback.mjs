@@ -23,13 +23,13 @@ const searchPlan = (framework, isLean) => ({
   title: `${frameworks[framework]}, ${isLean ? 'its query parser off' : 'a bound GET'}`,
   mustReach: 0.97,
   aim: 1,
-  roles: { reqbind: isLean ? 'lean' : 'ours', [framework === 'fastify' ? 'its own schema' : 'Zod']: 'peer' },
+  roles: { reqbind: isLean ? 'lean' : 'ours', [framework === 'fastify' ? "Fastify's schemas" : 'Zod']: 'peer' },
   samples: searchSamples,
   warmUpRequests: 20_000,
 })
 
 const typedPeers = {
-  fastify: ['its own schemas', 'ts-rest', 'oRPC'],
+  fastify: ["Fastify's schemas", 'ts-rest', 'oRPC'],
   express: ['ts-rest', 'oRPC'],
   hono: ['zod-openapi', 'oRPC'],
 }
