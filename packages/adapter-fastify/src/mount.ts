@@ -4,7 +4,6 @@ import {
   type Authenticators,
   type AuthFrom,
   type InputStatus,
-  type Operation,
   type Served,
   tableOf,
   type Unsecured,
@@ -17,11 +16,11 @@ import type {
   HookHandlerDoneFunction,
   preHandlerHookHandler,
 } from 'fastify'
+import { Choice, type Picked } from './choice.js'
 import { patternIn, patternKey } from './mounted.js'
 import { holdPayload } from './payload.js'
 import { refuse, sendProblem } from './refusal.js'
 import { payloadOf } from './send.js'
-import { FastifySource } from './source.js'
 
 /**
  * Options of `mount`, besides `authenticate`.
@@ -58,8 +57,6 @@ type Hook = (
   done: HookHandlerDoneFunction,
 ) => unknown
 
-type Picked = [operation: Operation<Hook>, source: FastifySource] | undefined
-
 /**
  * Adds a table of routes to an app or a scope. It does not need the plugin.
  *
@@ -95,7 +92,7 @@ export function mount(given: App, api: Api, first: unknown, second?: unknown): v
   const answer = (served: Served, request: FastifyRequest, reply: FastifyReply): unknown =>
     served instanceof BindError ? refuse(onError, served, request, reply).then(() => reply) : payloadOf(served, reply)
 
-  function serve(picked: Picked, request: FastifyRequest, reply: FastifyReply): unknown {
+  function serve(picked: Picked<Hook>, request: FastifyRequest, reply: FastifyReply): unknown {
     if (!picked) return reply.callNotFound()
     const endpoint = endpointOf(picked[0])
     const served = endpoint.serve(picked[1], { request, reply }, request, endpoint.uploadsFor(reply.raw, uploads))
@@ -103,37 +100,37 @@ export function mount(given: App, api: Api, first: unknown, second?: unknown): v
     return answer(served, request, reply)
   }
 
+  const choices = new Map<unknown, Choice<Hook>>(patterns.map((pattern) => [pattern, new Choice(pattern, patterns)]))
+
   app.addHook('onRoute', function (route) {
-    const pattern = patterns.find((each) => each === patternIn(route.config))
-    if (!pattern || pattern.method === 'GET' || pattern.method === 'HEAD') return
+    const choice = choices.get(patternIn(route.config))
+    if (!choice || route.method === 'GET' || route.method === 'HEAD') return
     // No parser runs, since it would read a body, or refuse it, before the credentials are checked.
-    const hold = holdPayload(pattern.operations.some((operation) => endpointOf(operation).readsBody))
+    const hold = holdPayload(choice.operations.some((operation) => endpointOf(operation).readsBody))
     // Other plugins' onRoute hooks have then added theirs, and ours comes last.
     this.after(() => {
       route.preParsing = [route.preParsing ?? [], hold].flat()
     })
   })
 
-  for (const pattern of patterns) {
-    const pick = (request: FastifyRequest, reply: FastifyReply): Picked =>
-      pattern.pick(new FastifySource(request, reply))
-    const chosen = new WeakMap<FastifyRequest, Picked>()
-    const before = pattern.operations.flatMap((operation) =>
+  for (const choice of choices.values()) {
+    const chosen = new WeakMap<FastifyRequest, Picked<Hook>>()
+    const before = choice.operations.flatMap((operation) =>
       operation.before.map(
         (hook): Hook =>
           function (request, reply, done) {
-            if (!chosen.has(request)) chosen.set(request, pick(request, reply))
+            if (!chosen.has(request)) chosen.set(request, choice.pick(request, reply))
             return chosen.get(request)?.[0] === operation ? hook.call(this, request, reply, done) : done()
           },
       ),
     )
     app.route({
-      method: pattern.method,
-      url: pattern.path,
-      config: { [patternKey]: pattern } as object,
+      method: choice.pattern.method,
+      url: choice.pattern.path,
+      config: { [patternKey]: choice.pattern } as object,
       preHandler: [...before] as preHandlerHookHandler[],
       handler: (request, reply) =>
-        serve(before.length > 0 ? chosen.get(request) : pick(request, reply), request, reply),
+        serve(before.length > 0 ? chosen.get(request) : choice.pick(request, reply), request, reply),
     })
   }
 }

@@ -10,5 +10,11 @@ export function payloadOf(served: WrittenReply | Response, reply: FastifyReply):
     const earlier = isAdditive(name) && name !== 'set-cookie' ? reply.getHeader(name) : undefined
     reply.header(name, earlier ? `${earlier}, ${value}` : value)
   }
+  if (typeof body === 'object' && 'pipe' in body) {
+    // The error handler's answer must not be taken for the download.
+    body.once('error', () => {
+      if (!reply.raw.headersSent) for (const [name] of headers) if (!isAdditive(name)) reply.removeHeader(name)
+    })
+  }
   return body ?? reply.send()
 }

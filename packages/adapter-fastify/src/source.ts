@@ -27,8 +27,8 @@ export class FastifySource extends NodeSource {
   #undone: string | undefined = undefined
   readonly #request: FastifyRequest
 
-  constructor(request: FastifyRequest, reply: FastifyReply) {
-    super(request.raw, reply.raw, request.params as RequestSource['params'])
+  constructor(request: FastifyRequest, reply: FastifyReply, params = request.params) {
+    super(request.raw, reply.raw, params as RequestSource['params'])
     this.#request = request
   }
 
