@@ -1,9 +1,12 @@
 import { brotliCompressSync } from 'node:zlib'
 import { describe, expect, it } from 'vitest'
 import { accepted, refused, upload } from './cases.ts'
+import { tableSuite } from './table-suite.ts'
 
 /** What every runtime must do, asked over HTTP of app/worker.ts. */
 export function runtimeSuite(origin: () => string): void {
+  tableSuite(origin)
+
   describe.each(['core', 'hono'])('%s', (host) => {
     // workerd drops a connection whose body was left unread, so none is used twice.
     const send = (path: string, init: RequestInit = {}) =>

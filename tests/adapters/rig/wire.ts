@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { createServer, type RequestListener, request } from 'node:http'
+import { createServer, type IncomingMessage, type RequestListener, request } from 'node:http'
 import { type AddressInfo, connect, type Socket } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import { onTestFinished } from 'vitest'
@@ -22,8 +22,8 @@ export async function listen(listener: RequestListener): Promise<number> {
   return (server.address() as AddressInfo).port
 }
 
-/** Sends a request exactly as it is written, which `fetch` would not. */
-export async function send(port: number, { url = '/', type, headers, body, chunked, method }: Message = {}) {
+/** Sends a request exactly as it is written, which `fetch` would not, and gives the response unread. */
+export async function open(port: number, { url = '/', type, headers, body, chunked, method }: Message = {}) {
   const framing = chunked
     ? { 'transfer-encoding': 'chunked' }
     : body !== undefined && { 'content-length': Buffer.byteLength(body) }
@@ -38,6 +38,11 @@ export async function send(port: number, { url = '/', type, headers, body, chunk
   const [response] = await once(outgoing.end(body), 'response')
   // A refusal may end the connection while the body is still being written.
   outgoing.on('error', () => {})
+  return response as IncomingMessage
+}
+
+export async function send(port: number, message?: Message) {
+  const response = await open(port, message)
   return { status: response.statusCode, type: response.headers['content-type'], text: `${await buffer(response)}` }
 }
 

@@ -1,8 +1,10 @@
 import type { Binding } from '@reqbind/core'
-import { inputOf, validator } from '@reqbind/hono'
+import { createHandler } from '@reqbind/core/server'
+import { inputOf, mount, validator } from '@reqbind/hono'
 import { Hono } from 'hono'
 import { bindings } from './bindings.ts'
 import { plain } from './plain.ts'
+import { apiAt, handlers, options } from './table.ts'
 
 const byName = bindings as Record<string, Binding<unknown, unknown>>
 
@@ -19,11 +21,15 @@ const hono = new Hono()
 for (const [name, binding] of Object.entries(byName)) {
   hono.all(`/hono/${name}`, validator(binding), (c) => answer(binding, inputOf(c, binding), c.req.raw))
 }
+mount(hono, apiAt('/mounted'), options, handlers)
+
+const handler = createHandler(apiAt('/handler'), options, handlers)
 
 export default {
   async fetch(request: Request, env?: object): Promise<Response> {
     const [, host, name = ''] = new URL(request.url).pathname.split('/')
     if (host === 'globals') return Response.json({ process: typeof process, Buffer: typeof Buffer })
+    if (host === 'handler') return handler(request, env)
     const binding = byName[name]
     if (host !== 'core' || !binding) return hono.fetch(request, env)
     const result = await binding.safeDecode(request)
