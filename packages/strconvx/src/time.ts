@@ -36,7 +36,8 @@ function parseTime(text: string): Date | StrconvError {
 
 function formatTime(value: Date): string {
   const time = value.getTime()
-  return time >= earliest && time <= latest ? value.toISOString().replace(/\.?0*Z$/, 'Z') : raise(outOfRange())
+  if (!(time >= earliest && time <= latest)) return raise(outOfRange())
+  return time % 10 === 0 ? value.toISOString().replace(/\.?0*Z$/, 'Z') : value.toISOString()
 }
 
 export const time: BuiltinCodec<Date> = builtin(parseTime, formatTime)

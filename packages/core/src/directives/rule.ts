@@ -9,7 +9,7 @@ import type { DirectiveDefinition } from './definition.js'
 /** A check or a change does the same in both directions, and passes over an absent or null value. */
 function executorOf(field: Field, name: string, rule: Rule): (rt: Walking) => unknown {
   const refuse = (flaw: Flaw, { state, value }: Walking): Flaw =>
-    state instanceof Incoming && typeof value === 'string' && !state.trial
+    typeof value === 'string' && state instanceof Incoming && !state.trial
       ? withHint(flaw, field, value, state, (mended) => !isFlaw(rule(mended as never)))
       : flaw
   const conclude = (rt: Walking, result: unknown): unknown => {

@@ -98,7 +98,11 @@ export function textValue(field: Field, conversion: Conversion): PairReader {
   }
 }
 
-const isVisible = (text: string): boolean => /^[!-~]+$/.test(text)
+/** Whether a text has nothing to be trimmed or mended. */
+function isVisible(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) <= 0x20 || text.charCodeAt(at) > 0x7e) return false
+  return true
+}
 
 /**
  * What a built-in codec makes of a text that was sent once and plainly; undefined for anything else. Such a codec refuses

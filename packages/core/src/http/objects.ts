@@ -5,7 +5,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   if (!isObject(value)) return false
   const prototype = Object.getPrototypeOf(value)
   // The prototypes of some parsers' "null objects" are one step longer.
-  return prototype === null || Object.getPrototypeOf(prototype) === null
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
 /** A member's value. An object's inherited `toString` or `constructor` is not one. */

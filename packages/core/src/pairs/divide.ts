@@ -148,7 +148,7 @@ export function divideItems(first: Pair, hasRows: boolean, stray: Stray): Pair[]
     } else {
       rows = undefined
       // Clients nearly always count up, and then only the last item can have this index.
-      if (index >= 0 && index === ranks[ranks.length - 1]) position = items.length - 1
+      if (index >= 0 && ranks.length > 0 && index === ranks[ranks.length - 1]) position = items.length - 1
       else if (index >= 0 && index <= highest) {
         positions ??= new Map(ranks.map((rank, each) => [rank, each]))
         position = positions.get(index)

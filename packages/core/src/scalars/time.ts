@@ -81,18 +81,24 @@ interface TimeSpelling {
   parse(text: string): unknown
   format(value: Date): string
   schema: Scalar['schema']
+  /** It rounds nothing, so what it writes need not be read back. */
+  isExact?: boolean
 }
 
-function timeScalar({ what, schema, ...spelling }: TimeSpelling): Scalar {
+const yearTenThousand = 253_402_300_800_000
+
+function timeScalar({ what, schema, isExact, ...spelling }: TimeSpelling): Scalar {
   const flaw = timeFlaw(what)
   const parse = (text: string): unknown => spelling.parse(text.trim()) ?? flaw
-  const format = (value: Date): string => {
+  const checked = (value: Date): string => {
     // No spelling has more than four digits for the year, and past that a Date may not even be written.
     const text = Math.abs(value.getUTCFullYear()) < 20_000 ? spelling.format(value) : ''
     const back = parse(text)
     if (isTime(back) && back.getTime() === value.getTime()) return text
     throw new RangeError(`it would not read back equal as ${what}`)
   }
+  const isUsual = (value: Date): boolean => value.getTime() >= 0 && value.getTime() < yearTenThousand
+  const format = isExact ? (value: Date): string => (isUsual(value) ? spelling.format(value) : checked(value)) : checked
   const scalar = textual({ family: 'time', flaw, holds: isTime, parse, format, schema })
   const number = timeFlaw(`${what}, sent as a string; a number needs coder=unix or coder=unixms`)
   // A format such as YAML has dates of its own.
@@ -107,6 +113,7 @@ export const time = (zone: Zone | undefined, format: (value: Date) => string = c
     what: 'a time such as 2024-03-01T09:30:00Z',
     parse: (text) => parseTime(text, zone),
     format,
+    isExact: true,
     schema: { type: 'string', format: 'date-time' },
   })
 

@@ -14,9 +14,9 @@ import { KeyTable } from '../pairs/key-table.js'
 import type { Pair } from '../pairs/pair.js'
 import type { Pairs } from '../pairs/pairs.js'
 import type { Origin } from './locate.js'
-import { Progress } from './progress.js'
+import { appended, Progress } from './progress.js'
 import type { Stop, Trail } from './trail.js'
-import { issueOf } from './wording.js'
+import { directIssueOf, issueOf } from './wording.js'
 
 export type Decoding = Runtime<Context, Incoming>
 
@@ -163,15 +163,16 @@ export class Incoming extends Progress {
   }
 
   protected add(trail: Trail, flaw: Flaw, directive: string | undefined): void {
-    const labels = directive === undefined ? this.labels : undefined
-    const spelt =
-      labels &&
-      trail.map((stop) => ({ ...stop, key: (stop.field.role === 'entry' && labels.get(stop.key)) || stop.key }))
-    const issue = issueOf(spelt ?? trail, flaw, directive, this.origin)
+    const direct = trail.length === 1 ? directIssueOf((trail[0] as Stop).field, flaw, directive, this.origin) : undefined
+    this.found = appended(this.found, direct ?? this.searchedIssue(trail, flaw, directive))
+  }
+
+  private searchedIssue(trail: Trail, flaw: Flaw, directive: string | undefined): Issue {
     this.isNested ||= trail.length > 1
-    if (directive !== undefined && trail.length > 1) this.checked = [...(this.checked ?? []), this.count - 1]
-    if (this.found === undefined) this.found = [issue]
-    else this.found.push(issue)
+    if (directive !== undefined) this.checked = appended(this.checked, this.count - 1)
+    const labels = directive === undefined ? this.labels : undefined
+    const spelt = labels && trail.map((stop) => ({ ...stop, key: (stop.field.role === 'entry' && labels.get(stop.key)) || stop.key }))
+    return issueOf(spelt ?? trail, flaw, directive, this.origin)
   }
 }
 

@@ -25,6 +25,13 @@ export interface Trial {
 /** Levels of any kind that a value may have, whatever `limits.depth` says, since each takes some of the stack. */
 const deepest = 500
 
+/** A list with one more item. The first `push` makes room for sixteen, and most requests have fewer than four issues. */
+export function appended<Item>(items: Item[] | undefined, item: Item): Item[] {
+  if (items === undefined) return [item]
+  if (items.length > 2) items.push(item)
+  return items.length === 1 ? [items[0] as Item, item] : items.length === 2 ? [items[0] as Item, items[1] as Item, item] : items
+}
+
 /** What decoding and encoding both keep while they walk. */
 export abstract class Progress {
   trial: Trial | undefined = undefined
@@ -59,9 +66,8 @@ export abstract class Progress {
   }
 
   report(trail: Stop[], flaw: Flaw, directive?: string): void {
-    if (this.trails === undefined) this.trails = [trail]
-    else if (this.trails.length < mostIssues) this.trails.push(trail)
-    else return
+    if (this.count >= mostIssues) return
+    this.trails = appended(this.trails, trail)
     this.add(trail, flaw, directive)
   }
 

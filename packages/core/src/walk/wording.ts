@@ -42,34 +42,19 @@ function pathBelow({ code, below = [] }: Flaw): string {
   return cut(below.map((step) => (typeof step === 'number' ? `[${step}]` : `.${labelOf(step)}`)).join(''), longestKey)
 }
 
+/** Most issues are of a field that was sent under a key of its own, and need no search. Undefined for any other. */
+export function directIssueOf(field: Field, flaw: Flaw, directive: string | undefined, origin: Origin | undefined): Issue | undefined {
+  if (origin?.field !== field || flaw.code === 'required' || flaw.key !== undefined || flaw.isQuoted || flaw.below !== undefined) return undefined
+  const { source, sent } = origin
+  if (typeof sent === 'string' || sent.at <= 0 || field.secret) return undefined
+  const key = cut(ownKeyOf(sent), longestKey)
+  const message = field.message ?? key + flaw.ending
+  return issueWith(field.name, source, key, directive ?? origin.directive, message, flaw, mayShow(field, source), asSent(flaw.value, sent))
+}
+
 /** The issue of a value that a client sent. `directive` is the one that refused it, if it could be read. */
 export function issueOf(trail: Trail, flaw: Flaw, directive: string | undefined, latest: Origin | undefined): Issue {
   const { field } = trail[trail.length - 1] as Stop
-  // Most issues are of a field that was sent under a key of its own, and need no search.
-  const isDirect =
-    trail.length === 1 && latest?.field === field && typeof latest.sent === 'object' && flaw.code !== 'required'
-  if (
-    isDirect &&
-    flaw.key === undefined &&
-    flaw.below === undefined &&
-    !flaw.isQuoted &&
-    !field.secret &&
-    latest.sent.at > 0
-  ) {
-    const key = cut(ownKeyOf(latest.sent), longestKey)
-    const { source } = latest
-    const message = field.message ?? key + flaw.ending
-    return issueWith(
-      field.name,
-      source,
-      key,
-      directive ?? latest.directive,
-      message,
-      flaw,
-      mayShow(field, source),
-      asSent(flaw.value, latest.sent),
-    )
-  }
   const depth = ownerIn(trail)
   const owner = (trail[depth] as Stop).field
   let origin = flaw.code === 'required' && depth === trail.length - 1 ? undefined : latest
