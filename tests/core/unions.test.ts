@@ -411,3 +411,12 @@ test.each([
   expect(defining).toThrow(DefinitionError)
   expect(defining).toThrow(message)
 })
+
+test.each(['a.b', 'a[b]'])('an option of a whole form may have a member named %s', async (name) => {
+  const titled = t.object({ title: t.object({ x: t.string() }, `name=${name}`) })
+  const binding = define({ body: t.union([t.object({ o: t.int('required') }), titled], 'body=form') })
+  const value = { body: { title: { x: '1' } } }
+  const request = binding.encode(value, { method: 'POST', url: 'http://localhost/' })
+  expect([...new URLSearchParams(await request.clone().text())]).toEqual([[`${name}[x]`, '1']])
+  expect(await binding.decode(request)).toEqual(value)
+})

@@ -15,7 +15,7 @@ import { createVocabulary } from './vocabulary.js'
  * export const defineStrictly: Define = createBinder({ strict: true }).define
  */
 export interface Define<Custom extends string = never, NestedByDefault extends boolean = true> {
-  <F extends Fields<KnownBy<Custom>>, Nested extends boolean = NestedByDefault>(
+  <F extends Fields<KnownBy<Custom> | Custom>, Nested extends boolean = NestedByDefault>(
     fields: F,
     options?: DefineOptions<Nested>,
   ): Binding<

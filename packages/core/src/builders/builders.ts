@@ -116,7 +116,7 @@ export interface Builders {
     key: Key,
     value: Item,
     tag?: Tagged<Tag, 'record'>,
-  ): RecordField<Item, NoInfer<Tag>>
+  ): RecordField<Item, NoInfer<Tag>, Key>
   record<Item extends Field<string>, Tag extends string = ''>(
     value: Item,
     tag?: Tagged<Tag, 'record'>,

@@ -1,6 +1,19 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import type { Presence, PresenceIn, Tagged } from './tag-types.js'
-import type { Below, Field, Fields, PathOf, PathsOf, Plain, Shape, SortOf, StrangeIn, Tagging, View } from './types.js'
+import type {
+  Below,
+  Field,
+  Fields,
+  PathOf,
+  PathsOf,
+  Plain,
+  Retagging,
+  Shape,
+  SortOf,
+  StrangeIn,
+  Tagging,
+  View,
+} from './types.js'
 
 // The types of the fields that are made from others.
 
@@ -42,8 +55,7 @@ type Joined<Own extends Presence, Added> = Presence extends Own
           : Added
 
 /** The type of `t.refine`. */
-export interface RetaggedField<Of extends Field<string>, Tag extends string>
-  extends Tagging<Tag, SortOf<Of>, Of['~directives'], PathOf<Of>> {
+export interface RetaggedField<Of extends Field<string>, Tag extends string> extends Retagging<Of, Tag> {
   readonly '~presence': Joined<Of['~presence'], PresenceIn<Tag>> & Presence
   readonly '~views': Of['~views']
 }

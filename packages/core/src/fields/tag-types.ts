@@ -42,12 +42,16 @@ type Format =
   | 'date-time'
   | 'duration'
 
+interface Offers extends Omit<Suits, 'string'> {
+  string: Suits['string'] | `format=${Format}`
+}
+
 type UpToLast<Tag, Done extends string = ''> = Tag extends `${infer First};${infer Rest}`
   ? UpToLast<Rest, `${Done}${First};`>
   : Done
 
 /** A tag, for which an editor offers each directive that may come next. */
-export type Tagged<Tag extends string, Of extends Sort> = Tag | NoInfer<`${UpToLast<Tag>}${Suits[Of]}`>
+export type Tagged<Tag extends string, Of extends Sort> = Tag | NoInfer<`${UpToLast<Tag>}${Offers[Of]}`>
 
 type Space = ' ' | '\n' | '\t' | '\r'
 type Trim<Text> = Text extends `${Space}${infer Rest}` | `${infer Rest}${Space}` ? Trim<Rest> : Text
@@ -106,12 +110,13 @@ type Judged<Name, Of extends Sort> = Name extends Suits[Of] | 'name=-'
 /** What a binder must have of its own for a tag to be right: other directives, or built-in ones used in other ways. */
 export type Strange<Tag extends string, Of extends Sort> = Judged<AllNames<Tag>, Of> & string
 
-/** Adds a member's name to each of those, so that an error says where it is. */
+/**
+ * Adds a member's name to each of those, so that an error says where it is. A built-in name comes only from a generic
+ * field's constraint, and is kept because the compiler ignores a constraint that comes to `never`.
+ */
 export type Within<Names, Key> = Names extends BuiltinDirective
-  ? never
-  : Names extends `${infer Name} in ${infer Path}`
-    ? `${Name} in ${Key & (string | number)}.${Path}`
-    : `${Names & string} in ${Key & (string | number)}`
+  ? Names
+  : `${Key & (string | number)}${Names extends `${string}: ${string}` ? '.' : ': '}${Names & string}`
 
 /** What a binder with these directives takes. */
 export type KnownBy<Custom extends string> = [Custom] extends [never]

@@ -48,7 +48,10 @@ type Views = { readonly [Each in View]: unknown }
  */
 export interface Field<Known extends string = BuiltinDirective> {
   readonly declaration: Declaration
-  readonly '~directives': Known | `${Exclude<Known, BuiltinDirective>} in ${string}`
+  readonly '~directives': Known | `${string}: ${Exclude<Known, BuiltinDirective>}`
+  readonly '~sort': Sort
+  /** What it reads of the path. */
+  readonly '~path': string
   readonly '~presence': Presence
   readonly '~views': Views
 }
@@ -75,14 +78,14 @@ type Always<Output, Input = Output> = {
   readonly [Each in View]: Each extends `output${string}` ? Output : Input
 }
 
-/** Each field of `t` says what sort it is, and what it reads of the path. */
-export type SortOf<Of> = Of extends { '~sort': infer Own extends Sort } ? Own : Sort
-export type PathOf<Of> = Of extends { '~path': infer Keys } ? Keys : string
+export type SortOf<Of extends Field<string>> = Of['~sort']
+export type PathOf<Of extends Field<string>> = Of['~path']
 
 type Named<Keys, Name> = Keys extends '' | '!' ? `${Keys}${Name & string}` : Keys
 
 /** The path parameters that some fields read. */
-export type PathsOf<F> = { [Key in keyof F]-?: Named<PathOf<F[Key]>, Key> }[keyof F]
+export type PathsOf<F extends Fields<string>> = { [Key in keyof F]-?: Named<(F[Key] & {})['~path'], Key> }[keyof F] &
+  string
 
 export type StrangeIn<F extends Fields<string>> = {
   [Key in keyof F]-?: Within<(F[Key] & {})['~directives'], Key>
@@ -94,6 +97,19 @@ export interface Tagging<Tag extends string, Of extends Sort, Inner, Paths = nev
   readonly '~directives': Strange<Tag, Of> | Inner
   readonly '~sort': Of
   readonly '~path': PathIn<Tag> | Paths
+}
+
+/** It distributes, so that a generic field is judged by its constraint, which any directive may suit. */
+type StrangeOn<Of extends Field<string>, Tag extends string> = Of extends unknown
+  ? Strange<Tag, SortOf<Of>> | Of['~directives']
+  : never
+
+/** A field of the same sort as another, with more in its tag. */
+export interface Retagging<Of extends Field<string>, Tag extends string> {
+  readonly declaration: Declaration
+  readonly '~directives': StrangeOn<Of, Tag>
+  readonly '~sort': SortOf<Of>
+  readonly '~path': PathIn<Tag> | PathOf<Of>
 }
 
 /** A field that holds one value. */
@@ -120,14 +136,14 @@ export interface FlagField<Tag extends string> extends Tagging<Tag, 'bool', neve
   readonly '~views': Always<boolean>
 }
 
-interface Holder<Inner extends Field<string>, Tag extends string, Of extends Sort>
-  extends Tagging<Tag, Of, Inner['~directives'], PathOf<Inner>> {
+interface Holder<Inner extends Field<string>, Tag extends string, Of extends Sort, Key extends Field<string> = never>
+  extends Tagging<Tag, Of, Inner['~directives'] | Key['~directives'], PathOf<Inner>> {
   readonly '~presence': PresenceIn<Tag>
 }
 
 /** The type of `t.nullable`. */
-export interface NullableField<Inner extends Field<string>, Tag extends string>
-  extends Holder<Inner, Tag, SortOf<Inner>> {
+export interface NullableField<Inner extends Field<string>, Tag extends string> extends Retagging<Inner, Tag> {
+  readonly '~presence': PresenceIn<Tag>
   readonly '~views': { readonly [As in View]: Inner['~views'][As] | null }
 }
 
@@ -137,13 +153,14 @@ export interface ArrayField<Item extends Field<string>, Tag extends string> exte
 }
 
 /** The type of `t.record`. */
-export interface RecordField<Item extends Field<string>, Tag extends string> extends Holder<Item, Tag, 'record'> {
+export interface RecordField<Item extends Field<string>, Tag extends string, Key extends Field<string> = never>
+  extends Holder<Item, Tag, 'record', Key> {
   readonly '~views': { readonly [As in View]: Record<string, Item['~views'][Below[As]]> }
 }
 
 /** The type of `t.map`. */
 export interface MapField<Key extends Field<string>, Item extends Field<string>, Tag extends string>
-  extends Holder<Key | Item, Tag, 'record'> {
+  extends Holder<Item, Tag, 'record', Key> {
   readonly '~views': { readonly [As in View]: Map<Key['~views'][As], Item['~views'][Below[As]]> }
 }
 
@@ -162,9 +179,10 @@ export interface ObjectField<Members extends Fields<string>, Tag extends string>
 /** The type of `t.group`. */
 export interface GroupField<F extends Fields<string>, Tag extends string>
   extends Tagging<Tag, 'group', StrangeIn<F>, PathsOf<F>> {
+  // This comes first, so that the compiler compares two groups by their members instead of taking `F` as invariant.
+  readonly '~views': { readonly [As in View]: Shape<F, HasDirectives<Tag> extends true ? Below[As] : As> }
   readonly '~presence': SettledPresenceIn<
     Tag,
     [(F[keyof F] & {})['~presence'] & Certain['input']] extends [never] ? 'always' : 'demanded'
   >
-  readonly '~views': { readonly [As in View]: Shape<F, HasDirectives<Tag> extends true ? Below[As] : As> }
 }

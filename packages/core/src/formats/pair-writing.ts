@@ -1,4 +1,4 @@
-import { isList, isOmitted, isSingle, itemOf, scalarOf } from '../fields/facts.js'
+import { isOmitted, isSingle, itemOf, scalarOf } from '../fields/facts.js'
 import { type Field, sorts } from '../fields/field.js'
 import { isWellFormed } from '../http/charset.js'
 import { isPlainObject, memberOf } from '../http/objects.js'
@@ -150,14 +150,13 @@ export const pairWriting: Writing<PairKey, unknown> = {
 
   members(field, writerOf) {
     const members = field.type.wireMembers.map((member) => [member, writerOf(member, this), isSingle(member)] as const)
-    // The members of a form that has keys of its own are matched as they stand, brackets and all.
-    const hasOwnKeys = field.sources.length > 0 || field.inline
     return holderWriter(field, (value, rt, key) => {
       for (const [member, write, isOneValue] of members) {
         const held = memberOf(value as object, member.name)
         if (isOmitted(member, held)) continue
         const { wireName, inline } = member
-        const isTop = key.text === '' && (hasOwnKeys || isOneValue || (isList(member) && isSingle(itemOf(member))))
+        // A form's own keys are matched as they stand, brackets and all.
+        const isTop = key.text === ''
         const below = inline ? key : isTop ? new PairKey(wireName) : keyUnder(key, wireName, isOneValue)
         if (!below) rt.state.refusePart(rt, member, member.name, badKey)
         else if (!isTop || inline || rt.state.claimKey(baseKey(member, wireName))) write(held, rt, below)

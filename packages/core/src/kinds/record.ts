@@ -77,6 +77,9 @@ function labeller({ type }: Field): Labelled {
   }
 }
 
+/** The key and the value of each entry, by its label. */
+type Entries = Map<unknown, unknown[]>
+
 export const record: Kind = {
   hasParts: true,
 
@@ -160,11 +163,11 @@ export const record: Kind = {
     const scalar = type.key?.type.scalar
     const [mine, theirs] = [given, back].map((holder) => {
       const parts = type.partsOf(holder).filter(([, , held]) => held !== undefined)
-      return new Map(parts.map(([, key, held]) => [scalar ? textOf(scalar, key) : key, held]))
-    }) as [Map<unknown, unknown>, Map<unknown, unknown>]
+      return new Map(parts.map(([, key, held]) => [scalar ? textOf(scalar, key) : key, [key, held]]))
+    }) as [Entries, Entries]
     return (
       mine.size === theirs.size &&
-      [...mine].every(([label, held]) => isSame(type.item as Field, held, theirs.get(label), state, label))
+      [...mine].every(([label, [key, held]]) => isSame(type.item as Field, held, theirs.get(label)?.[1], state, key))
     )
   },
 }

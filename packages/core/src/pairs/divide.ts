@@ -41,6 +41,19 @@ function trieOf(type: Type): Trie<Field> {
   return names
 }
 
+/** A form's own keys are matched as they stand, dots and brackets and all. Gives the member and where its name ends. */
+function longestName(trie: Trie<Field>, key: string): [Field, number] | [] {
+  let found: [Field, number] | [] = []
+  let node: Trie<Field> | undefined = trie
+  for (let end = 1; node && end <= key.length; end++) {
+    node = node.next(key.charCodeAt(end - 1))
+    const member = node?.value
+    if (!member || member.inline) continue
+    if (end === key.length || key[end] === '[' || (key[end] === '.' && !isSingle(member))) found = [member, end]
+  }
+  return found
+}
+
 type MemberDivider = (first: Pair, stray: Stray, unknown?: Pair[]) => (Pair | undefined)[]
 
 /** The function gives the pairs of each member at its index, and adds those of no member to `unknown`. */
@@ -50,9 +63,8 @@ export function memberDivider(type: Type): MemberDivider {
   const byLabel = (pair: Pair, parts: (Pair | undefined)[], stray: Stray, unknown: Pair[] | undefined): void => {
     const { key, at, value } = pair
     const segmentEnd = at === key.length ? at : endOfSegment(key, at)
-    // A form's own keys are matched as they stand, brackets and all.
-    const exact = at === bareName ? names.get(key) : undefined
-    if (exact && !exact.inline) parts[exact.index] = append(parts[exact.index], movedTo(pair, key.length))
+    const [own, ownEnd] = at === bareName ? longestName(trie, key) : []
+    if (own) parts[own.index] = append(parts[own.index], movedTo(pair, ownEnd as number))
     else if (at === key.length) stray(pair, undefined)
     else if (segmentEnd < 0 || labelIn(key, at, segmentEnd) === '') stray(pair, badBrackets)
     else {

@@ -163,7 +163,8 @@ export class Incoming extends Progress {
   }
 
   protected add(trail: Trail, flaw: Flaw, directive: string | undefined): void {
-    const direct = trail.length === 1 ? directIssueOf((trail[0] as Stop).field, flaw, directive, this.origin) : undefined
+    const direct =
+      trail.length === 1 ? directIssueOf((trail[0] as Stop).field, flaw, directive, this.origin) : undefined
     this.found = appended(this.found, direct ?? this.searchedIssue(trail, flaw, directive))
   }
 
@@ -171,7 +172,9 @@ export class Incoming extends Progress {
     this.isNested ||= trail.length > 1
     if (directive !== undefined) this.checked = appended(this.checked, this.count - 1)
     const labels = directive === undefined ? this.labels : undefined
-    const spelt = labels && trail.map((stop) => ({ ...stop, key: (stop.field.role === 'entry' && labels.get(stop.key)) || stop.key }))
+    const spelt =
+      labels &&
+      trail.map((stop) => ({ ...stop, key: (stop.field.role === 'entry' && labels.get(stop.key)) || stop.key }))
     return issueOf(spelt ?? trail, flaw, directive, this.origin)
   }
 }

@@ -29,7 +29,11 @@ const deepest = 500
 export function appended<Item>(items: Item[] | undefined, item: Item): Item[] {
   if (items === undefined) return [item]
   if (items.length > 2) items.push(item)
-  return items.length === 1 ? [items[0] as Item, item] : items.length === 2 ? [items[0] as Item, items[1] as Item, item] : items
+  return items.length === 1
+    ? [items[0] as Item, item]
+    : items.length === 2
+      ? [items[0] as Item, items[1] as Item, item]
+      : items
 }
 
 /** What decoding and encoding both keep while they walk. */

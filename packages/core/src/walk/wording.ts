@@ -43,13 +43,34 @@ function pathBelow({ code, below = [] }: Flaw): string {
 }
 
 /** Most issues are of a field that was sent under a key of its own, and need no search. Undefined for any other. */
-export function directIssueOf(field: Field, flaw: Flaw, directive: string | undefined, origin: Origin | undefined): Issue | undefined {
-  if (origin?.field !== field || flaw.code === 'required' || flaw.key !== undefined || flaw.isQuoted || flaw.below !== undefined) return undefined
+export function directIssueOf(
+  field: Field,
+  flaw: Flaw,
+  directive: string | undefined,
+  origin: Origin | undefined,
+): Issue | undefined {
+  if (
+    origin?.field !== field ||
+    flaw.code === 'required' ||
+    flaw.key !== undefined ||
+    flaw.isQuoted ||
+    flaw.below !== undefined
+  )
+    return undefined
   const { source, sent } = origin
   if (typeof sent === 'string' || sent.at <= 0 || field.secret) return undefined
   const key = cut(ownKeyOf(sent), longestKey)
   const message = field.message ?? key + flaw.ending
-  return issueWith(field.name, source, key, directive ?? origin.directive, message, flaw, mayShow(field, source), asSent(flaw.value, sent))
+  return issueWith(
+    field.name,
+    source,
+    key,
+    directive ?? origin.directive,
+    message,
+    flaw,
+    mayShow(field, source),
+    asSent(flaw.value, sent),
+  )
 }
 
 /** The issue of a value that a client sent. `directive` is the one that refused it, if it could be read. */

@@ -113,10 +113,7 @@ export class Scanner {
     this.skipString()
     const end = this.at - this.shift
     if (this.isEscaped) return JSON.parse(text.slice(start, end))
-    // Joining makes a string of its own, of which the result is then a slice.
-    return end - start - 2 < this.longString
-      ? text.slice(start + 1, end - 1)
-      : ` ${text.slice(start + 1, end - 1)}`.slice(1)
+    return end - start - 2 < this.longString ? text.slice(start + 1, end - 1) : detached(text.slice(start + 1, end - 1))
   }
 
   /** A member's name, and the colon after it. */
@@ -163,7 +160,7 @@ export class Scanner {
 
   /** What has been read since a place, with nothing but ASCII in it. */
   protected textFrom(start: number): string {
-    return this.text.slice(start - this.shift, this.at - this.shift)
+    return detached(this.text.slice(start - this.shift, this.at - this.shift))
   }
 
   /** `true`, `false` or `null`. */
@@ -224,3 +221,6 @@ export class Scanner {
 }
 
 const words = { true: [116, 114, 117, 101], false: [102, 97, 108, 115, 101], null: [110, 117, 108, 108] }
+
+/** A slice keeps its whole text in memory. Joining makes a string of its own, of which the result is then a slice. */
+const detached = (slice: string): string => ` ${slice}`.slice(1)

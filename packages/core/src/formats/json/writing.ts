@@ -39,7 +39,8 @@ const plainWriters: Partial<Record<string, (value: never) => string>> = {
   enum: writeJson,
 }
 
-const losesBlank = (field: Field): boolean => (field.skipBlank || (field.coerce && field.nullable)) && !field.settings.reply
+const losesBlank = (field: Field): boolean =>
+  (field.skipBlank || (field.coerce && field.nullable)) && !field.settings.reply
 
 /** The writer of a part. One that is its own data can meet no issue, and needs nothing but its value. */
 function partWriter(part: Field, writerOf: WriterOf): JsonWriter {
@@ -67,7 +68,10 @@ text = text === undefined ? ${JSON.stringify(`{${key}`)} + held : text + ${JSON.
 }\n`,
   )
   const writers = Object.fromEntries(members.map(({ write }, at) => [`write${at}`, write]))
-  return compile(writers, `return (value, rt) => {\nif (value === null) return 'null'\nlet text, held\n${lines.join('')}return text === undefined ? '{}' : text + '}'\n}`)
+  return compile(
+    writers,
+    `return (value, rt) => {\nif (value === null) return 'null'\nlet text, held\n${lines.join('')}return text === undefined ? '{}' : text + '}'\n}`,
+  )
 }
 
 /** Writes JSON text. */
@@ -95,14 +99,20 @@ export const jsonWriting: Writing<undefined, string> = {
   },
 
   members(field, writerOf) {
-    const members = field.type.wireMembers.map((member) => ({ member, write: partWriter(member, writerOf), key: `${writeString(member.wireName)}:` }))
+    const members = field.type.wireMembers.map((member) => ({
+      member,
+      write: partWriter(member, writerOf),
+      key: `${writeString(member.wireName)}:`,
+    }))
     const write: JsonWriter = (value, rt) => {
       if (value === null) return 'null'
       let text = ''
       for (const { member, write: writeMember, key } of members) {
         const held = memberOf(value as object, member.name)
         if (isOmitted(member, held)) continue
-        const own = member.inline ? writeMember(held, rt, undefined).slice(1, -1) : key + writeMember(held, rt, undefined)
+        const own = member.inline
+          ? writeMember(held, rt, undefined).slice(1, -1)
+          : key + writeMember(held, rt, undefined)
         text += text === '' || own === '' ? own : `,${own}`
       }
       return `{${text}}`
@@ -114,7 +124,9 @@ export const jsonWriting: Writing<undefined, string> = {
     const write = partWriter(itemOf(field), writerOf)
     return (value, rt) => {
       if (value === null) return 'null'
-      const entries = labelled(value as never, rt).map(([label, key, held]) => `${writeString(label)}:${write(held, rt, undefined, key)}`)
+      const entries = labelled(value as never, rt).map(
+        ([label, key, held]) => `${writeString(label)}:${write(held, rt, undefined, key)}`,
+      )
       return `{${entries.join()}}`
     }
   },
