@@ -416,7 +416,13 @@ test.each(['a.b', 'a[b]'])('an option of a whole form may have a member named %s
   const titled = t.object({ title: t.object({ x: t.string() }, `name=${name}`) })
   const binding = define({ body: t.union([t.object({ o: t.int('required') }), titled], 'body=form') })
   const value = { body: { title: { x: '1' } } }
-  const request = binding.encode(value, { method: 'POST', url: 'http://localhost/' })
+  const request = binding.encode('POST', 'http://localhost/', value)
   expect([...new URLSearchParams(await request.clone().text())]).toEqual([[`${name}[x]`, '1']])
   expect(await binding.decode(request)).toEqual(value)
+})
+
+test('a repeated key is picked from, or refused as one', async () => {
+  const of = (tag) => define({ v: t.union([t.int(), t.literal('all')], tag) })
+  expect(await of('query;pick=last').decode(get('/?v=1&v=all'))).toEqual({ v: 'all' })
+  await expect(of('query').decode(get('/?v=1&v=2'))).rejects.toMatchObject({ issues: [{ code: 'duplicate' }] })
 })

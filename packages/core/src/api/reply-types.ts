@@ -61,7 +61,7 @@ type Refusals<Route> =
   | (Route extends { input: object } ? 400 | 413 | 415 | 422 : never)
   | (Route extends { security: readonly [unknown, ...unknown[]] } ? 401 : never)
 
-/** What a client gets. */
+/** What a client gets. The `infer` keeps this private name out of hovers and of an app's declarations. */
 export type Reply<Route, Output> =
   | {
       [Key in keyof Output]: Received<
@@ -69,7 +69,9 @@ export type Reply<Route, Output> =
         Output[Key] extends Typed ? Infer<Output[Key]> : undefined
       >
     }[keyof Output]
-  | Received<Exclude<Refusals<Route>, Exact<keyof Output>>, Problem>
+  | Received<Exclude<Refusals<Route>, Exact<keyof Output>>, Problem> extends infer Each
+  ? Each
+  : never
 
 type Flat<Alternative> = Alternative extends readonly (infer Each)[] ? Each : Alternative
 

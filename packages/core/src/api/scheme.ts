@@ -10,6 +10,12 @@ export type SchemeObject = { readonly description?: string; readonly [extension:
   | { readonly type: 'mutualTLS' }
 )
 
+/**
+ * The credential of the Basic scheme.
+ *
+ * @example
+ * const basic = ({ username, password }: BasicCredential) => users.logIn(username, password)
+ */
 export interface BasicCredential {
   username: string
   password: string

@@ -34,7 +34,7 @@ function inherit(field: Field, above: Field): void {
   const { role, settings } = field
   field.coder = role === 'item' ? above.coder : undefined
   field.zone = role === 'field' || role === 'member' ? undefined : above.zone
-  field.pick = settings.pick
+  field.pick = role === 'option' ? above.pick : settings.pick
   field.strict = settings.strict || (role === 'option' && above.strict)
   field.secret = above.secret
   field.skipBlank = above.skipBlank && role !== 'key' && field.settings.reply === undefined
@@ -48,7 +48,7 @@ const heritageOf = (field: Field, { kind }: KindDeclaration): string =>
   [
     kind === 'list' && field.coder,
     field.zone?.name,
-    kind === 'union' && field.strict,
+    kind === 'union' && [field.strict, field.pick],
     field.secret,
     field.skipBlank,
     field.coerce,

@@ -83,9 +83,12 @@ export type PathOf<Of extends Field<string>> = Of['~path']
 
 type Named<Keys, Name> = Keys extends '' | '!' ? `${Keys}${Name & string}` : Keys
 
-/** The path parameters that some fields read. */
-export type PathsOf<F extends Fields<string>> = { [Key in keyof F]-?: Named<(F[Key] & {})['~path'], Key> }[keyof F] &
-  string
+/** The path parameters that some fields read. The `infer` keeps this name, which is private, out of an app's declarations. */
+export type PathsOf<F extends Fields<string>> = {
+  [Key in keyof F]-?: Named<(F[Key] & {})['~path'], Key>
+}[keyof F] extends infer Keys
+  ? Keys & string
+  : never
 
 export type StrangeIn<F extends Fields<string>> = {
   [Key in keyof F]-?: Within<(F[Key] & {})['~directives'], Key>
@@ -94,7 +97,8 @@ export type StrangeIn<F extends Fields<string>> = {
 
 export interface Tagging<Tag extends string, Of extends Sort, Inner, Paths = never> {
   readonly declaration: Declaration
-  readonly '~directives': Strange<Tag, Of> | Inner
+  // Inferring a tag from the place where a field is used would cost more than all other checking together.
+  readonly '~directives': NoInfer<Strange<Tag, Of> | Inner>
   readonly '~sort': Of
   readonly '~path': PathIn<Tag> | Paths
 }

@@ -78,7 +78,7 @@ function labeller({ type }: Field): Labelled {
 }
 
 /** The key and the value of each entry, by its label. */
-type Entries = Map<unknown, unknown[]>
+type ByLabel = Map<unknown, unknown[]>
 
 export const record: Kind = {
   hasParts: true,
@@ -164,7 +164,7 @@ export const record: Kind = {
     const [mine, theirs] = [given, back].map((holder) => {
       const parts = type.partsOf(holder).filter(([, , held]) => held !== undefined)
       return new Map(parts.map(([, key, held]) => [scalar ? textOf(scalar, key) : key, [key, held]]))
-    }) as [Entries, Entries]
+    }) as [ByLabel, ByLabel]
     return (
       mine.size === theirs.size &&
       [...mine].every(([label, [key, held]]) => isSame(type.item as Field, held, theirs.get(label)?.[1], state, key))

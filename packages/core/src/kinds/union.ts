@@ -3,10 +3,11 @@ import { Flaw, isFlaw, mustBe } from '../errors/flaw.js'
 import { anyOf, cut } from '../errors/issue.js'
 import { Mistake } from '../errors/mistake.js'
 import { mustBeSent } from '../fields/facts.js'
-import { type Field, Type, traits } from '../fields/field.js'
+import { type Field, sorts, Type, traits } from '../fields/field.js'
 import { isOpened, type Opener, type Reading } from '../formats/reading.js'
+import { repeated } from '../formats/text-value.js'
 import { memberOf } from '../http/objects.js'
-import { Pair } from '../pairs/pair.js'
+import { isBlank, isPlain, Pair, pairsIn } from '../pairs/pair.js'
 import type { Scalar } from '../scalars/scalar.js'
 import type { Decoding } from '../walk/incoming.js'
 import type { Fit, Progress } from '../walk/progress.js'
@@ -66,6 +67,12 @@ function taggedReader({ holder, options }: NonNullable<Type['tag']>, format: Rea
   }
 }
 
+function misfitOf({ type, pick }: Field, first: Pair): Flaw {
+  const values = new Set(pairsIn(first).flatMap((pair) => (isPlain(pair) && !isBlank(pair.value) ? [pair.value] : [])))
+  const takesMany = pick !== undefined || (type.takes & (sorts.list | sorts.texts)) !== 0
+  return values.size > 1 && !takesMany ? repeated.of(undefined, first.key) : type.flaw.of(first.value)
+}
+
 function untaggedReader(field: Field, format: Reading): Opener {
   const { type } = field
   const all = [...type.options.keys()]
@@ -82,7 +89,7 @@ function untaggedReader(field: Field, format: Reading): Opener {
   const conclude = (fit: Fit | undefined, input: unknown, rt: Decoding): unknown => {
     const { state } = rt
     rt.handDown = format
-    if (!fit) return type.flaw.of(input instanceof Pair ? input.value : input)
+    if (!fit) return input instanceof Pair ? misfitOf(field, input) : type.flaw.of(input)
     if (state.isBare && !isObjectLike(fit.value)) return take(fit.option, input, format, rt)
     if (state.isBare) state.finished = (state.finished ?? new WeakSet()).add(fit.value as object)
     if (state.trial) state.trial.unread += fit.unread

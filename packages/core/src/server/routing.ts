@@ -86,6 +86,12 @@ export class Pattern<Middleware = unknown> {
   }
 }
 
+/** Plain text before a parameter, from the left. HEAD comes first, since a router may answer it with a GET route. */
+function byPlainness(a: Pattern<unknown>, b: Pattern<unknown>): number {
+  const steps = a.names.map((name, at) => +Boolean(name) - +Boolean(b.names[at]))
+  return a.names.length - b.names.length || steps.find(Boolean) || +(b.method === 'HEAD') - +(a.method === 'HEAD')
+}
+
 /** Splits the last arguments of `mount`, whose options may be left out. */
 export function argumentsOf<Options extends object>(
   first: unknown,
@@ -118,9 +124,7 @@ export function patternsOf<Middleware>(
   })
   const groups = new Map<string, Candidate<Middleware>[]>()
   const taken = new Map<string, string>()
-  // A router that answers HEAD with a GET route must meet the table's own HEAD route first.
-  const isHead = ({ operation }: Candidate<Middleware>): number => +(operation.method === 'HEAD')
-  for (const candidate of candidates.sort((a, b) => bySpecificity(a, b) || isHead(b) - isHead(a))) {
+  for (const candidate of candidates.sort(bySpecificity)) {
     const { operation, segments, query, fragment } = candidate
     const { name, method, path } = operation
     const shape = `${method} ${path.replace(placeholders, '{}')}?${query}${fragment}`
@@ -129,5 +133,5 @@ export function patternsOf<Middleware>(
     const key = `${method} ${segments.map(({ template, isPlain }) => (isPlain ? template : ':')).join('/')}`
     groups.set(key, [...(groups.get(key) ?? []), candidate])
   }
-  return Array.from(groups.values(), (group) => new Pattern(group))
+  return Array.from(groups.values(), (group) => new Pattern(group)).sort(byPlainness)
 }
