@@ -196,6 +196,49 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
 
+  examples/realworld:
+    dependencies:
+      '@hono/node-server':
+        specifier: ^2.1.0
+        version: 2.1.13(hono@4.13.27)
+      '@koa/router':
+        specifier: ^15.0.0
+        version: 15.7.0(koa@3.3.0)
+      '@reqbind/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@reqbind/express':
+        specifier: workspace:^
+        version: link:../../packages/adapter-express
+      '@reqbind/fastify':
+        specifier: workspace:^
+        version: link:../../packages/adapter-fastify
+      '@reqbind/hono':
+        specifier: workspace:^
+        version: link:../../packages/adapter-hono
+      '@reqbind/koa':
+        specifier: workspace:^
+        version: link:../../packages/adapter-koa
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: ^5.12.0
+        version: 5.12.10
+      hono:
+        specifier: ^4.13.0
+        version: 4.13.27
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/koa':
+        specifier: ^3.0.3
+        version: 3.0.3
+
   examples/worker:
     dependencies:
       '@reqbind/core':

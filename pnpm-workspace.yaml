@@ -3,6 +3,7 @@ packages:
   - bench
   - examples
   - examples/node-http
+  - examples/realworld
   - examples/worker
   - tests
   - tools
@@ -19,6 +20,13 @@ publicHoistPattern:
 # NestJS pins its own Fastify. The recipe is compiled against the sources, so both must have the same one.
 overrides:
   "@nestjs/platform-fastify>fastify": ^5.12.0
+
+# A benchmark reads only the types of ts-rest, and gives it the Zod 3 that Zod 4 carries.
+peerDependencyRules:
+  allowedVersions:
+    "@ts-rest/core>zod": "4"
+    "@ts-rest/express>zod": "4"
+    "@ts-rest/express>express": "5"
 
 onlyBuiltDependencies:
   - esbuild

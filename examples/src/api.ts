@@ -1,14 +1,10 @@
 import type { Api } from '@reqbind/core'
 import { CreateUser, DeleteUser, GetUser, ListUsers, UpdateUser, UploadPhoto } from './bindings.js'
+import { Failure, Upload, User, UserPage } from './replies.js'
 
-const json = (description: string, schema: string) => ({
-  description,
-  content: { 'application/json': { schema: { $ref: `#/components/schemas/${schema}` } } },
-})
+const notFound = Failure('description=No user has this id.')
 
-const notFound = json('No user has this id.', 'Failure')
-
-/** The routes, from which both the typed client and the OpenAPI document are made. */
+/** The routes, from which the servers, the typed client and the OpenAPI document are made. */
 export const api = {
   listUsers: {
     method: 'GET',
@@ -16,7 +12,7 @@ export const api = {
     input: ListUsers,
     summary: 'List users',
     tags: ['users'],
-    responses: { 200: json('One page of the users that match.', 'UserPage') },
+    output: { 200: UserPage('description=One page of the users that match.') },
   },
   createUser: {
     method: 'POST',
@@ -24,7 +20,7 @@ export const api = {
     input: CreateUser,
     summary: 'Create a user, from JSON or a form',
     tags: ['users'],
-    responses: { 201: json('The new user.', 'User') },
+    output: { 201: User('description=The new user.') },
   },
   getUser: {
     method: 'GET',
@@ -32,7 +28,7 @@ export const api = {
     input: GetUser,
     summary: 'Get a user',
     tags: ['users'],
-    responses: { 200: json('The user.', 'User'), 404: notFound },
+    output: { 200: User('description=The user.'), 404: notFound },
   },
   updateUser: {
     method: 'PATCH',
@@ -40,7 +36,7 @@ export const api = {
     input: UpdateUser,
     summary: 'Change some members of a user',
     tags: ['users'],
-    responses: { 200: json('The changed user.', 'User'), 404: notFound },
+    output: { 200: User('description=The changed user.'), 404: notFound },
   },
   deleteUser: {
     method: 'DELETE',
@@ -48,7 +44,11 @@ export const api = {
     input: DeleteUser,
     summary: 'Delete a user',
     tags: ['users'],
-    responses: { 200: json('The deleted user.', 'User'), 403: json('The token is wrong.', 'Failure'), 404: notFound },
+    output: {
+      200: User('description=The deleted user.'),
+      403: Failure('description=The token is wrong.'),
+      404: notFound,
+    },
   },
   uploadPhoto: {
     method: 'POST',
@@ -57,6 +57,6 @@ export const api = {
     summary: 'Upload a photo',
     description: 'The answer says what arrived. The files are not kept.',
     tags: ['photos'],
-    responses: { 200: json('What arrived.', 'Upload'), 404: notFound },
+    output: { 200: Upload('description=What arrived.'), 404: notFound },
   },
 } as const satisfies Api

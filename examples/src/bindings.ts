@@ -21,7 +21,6 @@ export const ListUsers = define({
 export type ListUsers = Infer<typeof ListUsers>
 
 export const GetUser = define(UserId)
-export type GetUser = Infer<typeof GetUser>
 
 export const CreateUser = define({
   user: t.object(
@@ -33,7 +32,6 @@ export const CreateUser = define({
     'body=json,form;required',
   ),
 })
-export type CreateUser = Infer<typeof CreateUser>
 
 export const UpdateUser = define({
   ...UserId,
@@ -47,13 +45,11 @@ export const UpdateUser = define({
     'body=json;required',
   ),
 })
-export type UpdateUser = Infer<typeof UpdateUser>
 
 export const DeleteUser = define({
   ...UserId,
   token: t.string('header=x-api-token;required;example=example-token'),
 })
-export type DeleteUser = Infer<typeof DeleteUser>
 
 export const UploadPhoto = define({
   ...UserId,
@@ -62,4 +58,3 @@ export const UploadPhoto = define({
   caption: t.string('postform=caption;trim;max=200;example=A caption'),
   isPublic: t.checkbox('postform=public'),
 })
-export type UploadPhoto = Infer<typeof UploadPhoto>

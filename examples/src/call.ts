@@ -18,7 +18,8 @@ async function call(): Promise<void> {
   await client.listUsers({ perPage: 2, roles: ['editor'], filter: { joinedAfter: new Date('2024-06-15') } })
 
   const created = await client.createUser({ user: { name: 'New User', email: 'new@example.com' } })
-  const { id }: { id: number } = await created.json()
+  if (created.status !== 201) throw new UsageError(created.data.detail)
+  const { id } = created.data
   await client.updateUser({ id, changes: { role: 'editor', bio: 'Placeholder text' } })
 
   const photo = new File(['<svg xmlns="http://www.w3.org/2000/svg"/>'], 'blank.svg', { type: 'image/svg+xml' })

@@ -1,14 +1,5 @@
-import type { ListUsers, roles } from './bindings.js'
-
-export interface User {
-  id: number
-  name: string
-  email: string
-  role: (typeof roles)[number]
-  active: boolean
-  bio: string | null
-  joined: Date
-}
+import type { ListUsers } from './bindings.js'
+import type { User } from './replies.js'
 
 /** Twelve placeholders, one for each month of 2024. */
 export const sampleUsers = (): User[] =>
