@@ -132,3 +132,16 @@ decodes(
   define({ a: t.int('query;min=5'), b: t.float('form;min=5'), l: t.array(t.int('min=5'), 'query;delim') }),
   [['a=01&b=1.50&l=7,2', issues({ value: '01' }, { value: '1.50' }, { value: '2' })]],
 )
+
+test.each([
+  ['about:blank', true],
+  ['/pets/1?a=b#c', true],
+  ['//example.com/a:b', true],
+  ['1a:b', false],
+  ['/a b', false],
+  ['%zz', false],
+])('format=uri-reference on %s', async (v, ok) => {
+  const binding = define({ v: t.string('query;format=uri-reference') })
+  const result = await binding.safeDecode(new Request(`http://localhost/?v=${encodeURIComponent(v)}`))
+  expect(result.ok).toBe(ok)
+})

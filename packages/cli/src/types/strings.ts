@@ -3,11 +3,11 @@ import type { Context } from './context.js'
 import { sizeOf } from './sizes.js'
 import { directive, directives, scalar, type Type } from './type.js'
 
-const checkedFormats = ['email', 'uuid', 'date', 'date-time', 'uri', 'hostname', 'ipv4', 'ipv6', 'time', 'duration']
+const checkedFormats = ['email', 'uuid', 'date', 'date-time', 'uri', 'uri-reference', 'hostname', 'ipv4', 'ipv6', 'time', 'duration']
 
 /** The other formats that JSON Schema and OpenAPI define. Any other name is only a remark. */
 const uncheckedFormats =
-  /^(?:byte|idn-email|idn-hostname|uri-reference|uri-template|iri|iri-reference|(?:relative-)?json-pointer|regex)$/
+  /^(?:byte|idn-email|idn-hostname|uri-template|iri|iri-reference|(?:relative-)?json-pointer|regex)$/
 
 const converted = new Map([
   ['date-time', scalar('time')],

@@ -54,6 +54,11 @@ const isRefusal = ({ input, security }: Route, status: number): boolean =>
 
 /** Reads a response as the route's outputs say, or rejects with a `ReplyError`. */
 export async function readReply(name: string, route: Route, outputs: Outputs, response: Response): Promise<object> {
+  if (response.type === 'opaqueredirect')
+    throw new ReplyError(
+      `${name} got a redirect that it may not follow, and that a browser does not let it read`,
+      response,
+    )
   const { status, ok } = response
   const { essence } = parseParameterized(response.headers.get('content-type') ?? '')
   const output = outputs.for(status)

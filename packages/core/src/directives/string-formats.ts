@@ -53,6 +53,9 @@ function isUri(text: string): boolean {
   return host.endsWith(']') && (isIpv6(host.slice(1, -1)) || /^\[v[\da-f]+\.[\w.~!$&'()*+,;=:-]+\]$/i.test(host))
 }
 
+/** A relative reference is a URI but for its scheme, and has no colon where a scheme would end. */
+const isUriReference = (text: string): boolean => isUri(/^[^/?#:]*:/.test(text) ? text : `x:${text}`)
+
 export const stringFormats = {
   email: ['an email address', (text) => text.length <= 254 && email.test(text)],
   url: ['an absolute URL such as https://example.com', isUrl],
@@ -61,6 +64,7 @@ export const stringFormats = {
   zip: ['a US ZIP code', (text) => /^\d{5}(?:-\d{4})?$/.test(text)],
   creditcard: ['a card number', isCardNumber],
   uri: ['a URI such as https://example.com or mailto:ada@example.com', isUri],
+  'uri-reference': ['a URI or a relative reference such as /pets/1', isUriReference],
   hostname: ['a host name such as example.com', isHostname],
   ipv4: ['an IPv4 address such as 192.0.2.1', isIpv4],
   ipv6: ['an IPv6 address such as 2001:db8::1', isIpv6],

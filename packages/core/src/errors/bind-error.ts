@@ -52,8 +52,10 @@ export class BindError<Status extends InputStatus | 401 = InputStatus> implement
   static {
     // An Error by its prototype alone: a client's mistake has no use for a stack trace, and Error's constructor takes
     // longer to make one than a whole decode.
-    Object.setPrototypeOf(BindError.prototype, Error.prototype)
-    Object.defineProperty(BindError.prototype, 'name', { value: 'BindError', writable: true, configurable: true })
+    // biome-ignore lint/complexity/noThisInStatic: a bundler renames a class that names itself, and logs show that name.
+    const { prototype } = this
+    Object.setPrototypeOf(prototype, Error.prototype)
+    Object.defineProperty(prototype, 'name', { value: 'BindError', writable: true, configurable: true })
   }
 
   declare readonly name: string

@@ -35,6 +35,7 @@ type Format =
   | 'zip'
   | 'creditcard'
   | 'uri'
+  | 'uri-reference'
   | 'hostname'
   | 'ipv4'
   | 'ipv6'
