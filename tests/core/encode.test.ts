@@ -204,3 +204,10 @@ test.each([
   expect(() => encode(type)).toThrow(/note cannot be sent: .*Content-Type/)
   expect(await binding.decode(encode('text/csv'))).toEqual({ note })
 })
+
+test('a JSON number has the digits that JSON.stringify gives it', async () => {
+  const binding = define({ v: t.array(t.float(), 'body') })
+  const v = Array.from({ length: 3000 }, (_, at) => [at / 100, -at / 100, at / 1000, 10_737_400 + at / 100]).flat()
+  const numbers = v.filter((number) => !Object.is(number, -0))
+  expect(await binding.encode('POST', 'http://localhost/', { v: numbers }).text()).toBe(JSON.stringify(numbers))
+})

@@ -426,3 +426,9 @@ test('a repeated key is picked from, or refused as one', async () => {
   expect(await of('query;pick=last').decode(get('/?v=1&v=all'))).toEqual({ v: 'all' })
   await expect(of('query').decode(get('/?v=1&v=2'))).rejects.toMatchObject({ issues: [{ code: 'duplicate' }] })
 })
+
+test('bytes are not sent as an earlier option that is an object', async () => {
+  const binding = define({ b: t.object({ v: t.union([t.object({ a: t.int('default=1') }), t.bytes()]) }, 'body') })
+  const request = binding.encode('POST', 'http://localhost/', { b: { v: new Uint8Array(0) } })
+  expect(await request.text()).toBe('{"v":""}')
+})

@@ -19,6 +19,7 @@ export type {
   PickedField,
   RetaggedField,
 } from './fields/derived-types.js'
+export type { BuiltinDirective } from './fields/tag-types.js'
 export type {
   ArrayField,
   Field,

@@ -3,7 +3,19 @@ import type { Context } from './context.js'
 import { sizeOf } from './sizes.js'
 import { directive, directives, scalar, type Type } from './type.js'
 
-const checkedFormats = ['email', 'uuid', 'date', 'date-time', 'uri', 'uri-reference', 'hostname', 'ipv4', 'ipv6', 'time', 'duration']
+const checkedFormats = [
+  'email',
+  'uuid',
+  'date',
+  'date-time',
+  'uri',
+  'uri-reference',
+  'hostname',
+  'ipv4',
+  'ipv6',
+  'time',
+  'duration',
+]
 
 /** The other formats that JSON Schema and OpenAPI define. Any other name is only a remark. */
 const uncheckedFormats =

@@ -24,7 +24,12 @@ interface Suits {
 
 export type Sort = keyof Suits
 
-/** The names of the built-in directives. */
+/**
+ * The names of the built-in directives.
+ *
+ * @example
+ * type Custom = Field<BuiltinDirective | 'bearer'>
+ */
 export type BuiltinDirective = Suits[Sort] | 'name=-'
 
 type Format =

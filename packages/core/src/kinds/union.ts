@@ -6,7 +6,7 @@ import { mustBeSent } from '../fields/facts.js'
 import { type Field, sorts, Type, traits } from '../fields/field.js'
 import { isOpened, type Opener, type Reading } from '../formats/reading.js'
 import { repeated } from '../formats/text-value.js'
-import { memberOf } from '../http/objects.js'
+import { isPlainObject, memberOf } from '../http/objects.js'
 import { isBlank, isPlain, Pair, pairsIn } from '../pairs/pair.js'
 import type { Scalar } from '../scalars/scalar.js'
 import type { Decoding } from '../walk/incoming.js'
@@ -28,13 +28,24 @@ function describe({ type, builtins }: Field): string[] {
   return [type.flaw.predicate.replace(/^must be /, '') + how.filter(Boolean).join('')]
 }
 
+/** The options that a typed value may belong to. An instance is a plain object's only if no other option holds it. */
+function holdersOf({ options }: Type, value: unknown): Field[] {
+  const holders = options.filter((option) => option.type.holds(value))
+  const exact = isPlainObject(value) ? [] : holders.filter((option) => !isForObjects(option.type, value))
+  return exact.length > 0 ? exact : holders
+}
+
+const isForObjects = (type: Type, value: unknown): boolean =>
+  type.layout === 'members' ||
+  (type.layout === 'options' && holdersOf(type, value).every((option) => isForObjects(option.type, value)))
+
 /** The option of a value that has been through the walk. */
 export function optionOf(type: Type, value: unknown, state: Progress | undefined): Field | undefined {
   const { tag, options } = type
   const tagName = tag?.holder.type.members[0]?.name
   const known =
     tagName === undefined ? state?.choices?.get(type)?.get(value) : tag?.options.get(memberOf(Object(value), tagName))
-  return known === undefined ? options.find((option) => option.type.holds(value)) : options[known]
+  return known === undefined ? holdersOf(type, value)[0] : options[known]
 }
 
 /** Reads the input as one option, whose issues are then the union's. */
@@ -81,7 +92,7 @@ function untaggedReader(field: Field, format: Reading): Opener {
     const { allowed } = rt.state
     rt.state.allowed = undefined
     if (allowed) return all.filter((option) => allowed.includes(type.options[option] as Field))
-    if (format.isTyped) return all.filter((option) => type.options[option]?.type.holds(input))
+    if (format.isTyped) return holdersOf(type, input).map((option) => type.options.indexOf(option))
     const sorts = format.sortsOf(field, input, rt)
     bySorts[sorts] ??= all.filter((option) => (type.options[option] as Field).type.takes & sorts)
     return bySorts[sorts]

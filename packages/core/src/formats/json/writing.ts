@@ -28,7 +28,15 @@ export function writeJson(data: unknown): string {
   return `{${members.map(([key, member]) => `${writeString(key)}:${writeJson(member)}`).join()}}`
 }
 
-const writeNumber = (number: number): string => (number === 0 && 1 / number < 0 ? '-0' : `${number}`)
+const hundredths = /* @__PURE__ */ Array.from({ length: 100 }, (_, count) => `${count / 100}`.slice(1))
+
+function writeNumber(number: number): string {
+  if (number === 0) return 1 / number < 0 ? '-0' : '0'
+  // An engine's search for the shortest digits is slow, and a number with two decimals, such as a price, needs none.
+  const cents = Math.round(number * 100)
+  if (!(cents > 0 && cents < 2 ** 30 && cents / 100 === number)) return `${number}`
+  return `${(cents / 100) | 0}${hundredths[cents % 100]}`
+}
 
 const plainWriters: Partial<Record<string, (value: never) => string>> = {
   string: writeString,
