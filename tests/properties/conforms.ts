@@ -10,6 +10,7 @@ const isPromised = (shape: Shape) =>
 export function conforms(shape: Shape, value: unknown): boolean {
   const { type, scalar, key, item, members } = shape
   if (value === null && shape.nullable) return true
+  if (shape.options) return shape.options.some((option) => conforms(option, value))
   if (scalar) return scalar.holds(value)
   if (type === 'unknown') return value !== undefined
   if (type === 'file') return value instanceof File

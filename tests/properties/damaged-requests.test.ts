@@ -3,47 +3,12 @@ import { BindError } from '@reqbind/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { conforms } from './conforms.js'
-import { type Dice, rolled } from './generate/dice.js'
+import { bindingOf } from './generate/binding.js'
+import { damage, type Edit, edited } from './generate/damage.js'
 import { depart, type Trip, trips } from './generate/trips.js'
 import { comparable, settled } from './generate/values.js'
 import { attempt, source } from './requests.js'
 import { patience, runs } from './runs.js'
-
-const debris = [
-  ...['', ...'[].&=,;"%+ 0-{}<>/\\\xff\0', '[]', '[0]', '[99999999999]', '%5B', '%FF', '\r\n', '--', '1e999'],
-  ...[
-    'null',
-    '{}',
-    '<id/>',
-    ' id="1"',
-    '__proto__',
-    '[__proto__][x]',
-    '[constructor][prototype][x]',
-    '"__proto__":{"x":1},',
-  ],
-]
-const token = /[\w%-]+|./gs
-
-/** A few edits at the edges of words, which reach deeper into a parser than random text does. */
-const damage = rolled((dice: Dice) =>
-  dice.some(1, 3, () => ({
-    part: dice.below(4),
-    at: dice.below(1000),
-    drop: dice.below(3),
-    put: dice.pick(debris),
-    copy: dice.oneIn(4),
-  })),
-)
-type Edit = typeof damage extends fc.Arbitrary<(infer Each)[]> ? Each : never
-
-function edited(text: string, edits: Edit[]): string {
-  const tokens: string[] = text.match(token) ?? []
-  for (const { at, drop, put, copy } of edits) {
-    const place = at % (tokens.length + 1)
-    tokens.splice(place, copy ? 0 : drop, copy ? tokens.slice(place, place + 2 * drop + 2).join('') : put)
-  }
-  return tokens.join('')
-}
 
 async function damaged(request: Request, edits: Edit[]) {
   const { pathname, search } = new URL(request.url)
@@ -83,3 +48,22 @@ test(
     expect(Math.min(seen.values, seen.errors)).toBeGreaterThan(runs(500).numRuns / 5)
   },
 )
+
+test('generated code and the walker agree on every request, value and issue', patience, () => {
+  const property = fc.asyncProperty(fc.oneof(trips('ordinary'), trips('awkward')), damage, async (trip, edits) => {
+    const outcomesOf = async (generateCode: boolean) => {
+      const binding = bindingOf({ ...trip, options: { ...trip.options, generateCode } })
+      const sent = depart({ ...trip, binding }, 'http://localhost/api')
+      if (sent instanceof BindError) return sent.issues
+      const requests = [await damaged(sent.clone(), []), await damaged(sent, edits)]
+      return Promise.all(
+        requests.map(async (request) => {
+          const result = await binding.safeDecode(request, { path: `/api${trip.path}` })
+          return [request.url, request.body, result.ok ? await comparable(result.value) : result.error.issues]
+        }),
+      )
+    }
+    deepStrictEqual(await outcomesOf(true), await outcomesOf(false))
+  })
+  return fc.assert(property, runs(100))
+})

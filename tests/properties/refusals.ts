@@ -1,5 +1,5 @@
 import type { Issue } from '@reqbind/core'
-import { entriesOf, has, type Part, partsOf } from './generate/shape.js'
+import { entriesOf, has, optionOf, type Part, partsOf } from './generate/shape.js'
 import type { Trip } from './generate/trips.js'
 
 /** A reason to refuse a value: its name, its message, and whether it is true of the part that the issue names. */
@@ -50,7 +50,16 @@ function breaksList({ shape, value }: Part): boolean {
   })
 }
 
+/** Objects have members that tell them apart, so only another earlier option can take a value; or null, if it is blank. */
+function couldBeAnother({ shape, value }: Part): boolean {
+  const { options = [] } = shape
+  const option = optionOf(shape, value)
+  const earlier = options.slice(0, option ? options.indexOf(option) : 0)
+  return earlier.some(({ members }) => !members) || (!!option && !!shape.nullable && isBlank(value))
+}
+
 const reasons: Reason[] = [
+  ['another option', /another option/, couldBeAnother],
   [
     'blank value',
     /blank value reads back/,
@@ -120,7 +129,7 @@ const reasons: Reason[] = [
   ],
   [
     'shared key',
-    /shares its place/,
+    /shares its place|read back as something else/,
     (_, { twins, value }) => Object.entries(twins).some(([twin, name]) => !Object.is(value[twin], value[name])),
   ],
 ]
@@ -128,6 +137,7 @@ const reasons: Reason[] = [
 /** The name of the stated reason that is true of a refused value; undefined if there is none. */
 export function reasonFor({ code, field, message }: Issue, trip: Trip): string | undefined {
   const parts = partsOf(trip.root, trip.value).filter(({ path }) => path === field)
-  const [name, , applies] = reasons.find(([, pattern]) => pattern.test(message.slice(field.length))) ?? []
-  return code === 'unencodable' && parts.some((part) => applies?.(part, trip)) ? name : undefined
+  const isTrue = ([, pattern, applies]: Reason) =>
+    pattern.test(message.slice(field.length)) && parts.some((part) => applies(part, trip))
+  return code === 'unencodable' ? reasons.find(isTrue)?.[0] : undefined
 }

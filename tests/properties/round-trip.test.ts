@@ -37,6 +37,9 @@ describe.each([
     }
     // Shown by `vitest run --reporter=verbose`.
     await annotate(JSON.stringify(counts))
-    expect(Number(counts.refused) / Number(counts.values)).toBeLessThan(mostRefused)
+    // Options that overlap, such as a string before a number, refuse even ordinary values, so they are counted apart.
+    const { values = 0, refused = 0, 'another option': ambiguous = 0 } = counts
+    expect((refused - ambiguous) / values).toBeLessThan(mostRefused)
+    expect(ambiguous / values).toBeLessThan(0.05)
   })
 })

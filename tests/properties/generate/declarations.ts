@@ -1,8 +1,8 @@
 import type { DefineOptions } from '@reqbind/core'
 import type { Dice } from './dice.js'
 import { plainBytes, string } from './scalars.js'
-import { type Carrier, has, type Shape } from './shape.js'
-import { anyScalar, anyType, entries, memberType, object, scalarShape, withPresence } from './types.js'
+import { type Carrier, codeOf, has, type Shape } from './shape.js'
+import { anyScalar, anyType, entries, memberType, object, objectUnion, scalarShape, withPresence } from './types.js'
 
 export const payloads = [
   'none',
@@ -45,7 +45,9 @@ function textField(dice: Dice, source: string, id: string): Shape {
   // Only a header has a list syntax of its own.
   if (source !== 'header' && shape.type === 'array' && !has(shape, 'delim') && !has(shape, 'coder'))
     shape.tag.push('delim')
-  return from(`${source}=X-${id}${dice.oneIn(4) ? `;query=also_${id}` : ''}`, shape)
+  // The encoder cannot read a custom source back, so it cannot know which option a text would become.
+  const own = source === 'scheme' && codeOf(shape).includes('t.union') ? 'header' : source
+  return from(`${own}=X-${id}${dice.oneIn(4) ? `;query=also_${id}` : ''}`, shape)
 }
 
 function bodyField(dice: Dice, payload: Payload): Shape | undefined {
@@ -53,11 +55,14 @@ function bodyField(dice: Dice, payload: Payload): Shape | undefined {
   if (payload === 'text')
     return from('body=text', dice.oneIn(2) ? anyScalar(dice, 'text') : scalarShape(string, 'text'))
   if (payload === 'form' || payload === 'files') {
-    return from('body=form', (dice.oneIn(4) ? entries : object)(dice, payload === 'form' ? 'pairs' : 'multipart', 3))
+    return from(
+      'body=form',
+      dice.pick([object, object, entries, objectUnion])(dice, payload === 'form' ? 'pairs' : 'multipart', 3),
+    )
   }
   if (payload !== 'json' && payload !== 'xml' && payload !== 'v8') return undefined
   const shape = (dice.oneIn(3) ? anyType : object)(dice, payload === 'xml' ? 'xml' : 'data', 3)
-  if (shape.members && dice.oneIn(5)) shape.members.own = textField(dice, 'header', 'own')
+  if (shape.members && !shape.named && dice.oneIn(5)) shape.members.own = textField(dice, 'header', 'own')
   return from(payload !== 'json' && dice.oneIn(2) ? `body=${payload},json` : `body=${payload}`, shape)
 }
 

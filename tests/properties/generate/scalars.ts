@@ -62,6 +62,10 @@ function oneOf(type: string, values: readonly unknown[], more?: Partial<Scalar>)
   return { type, ordinary: any, awkward: any, holds: (value) => values.includes(value), ...more }
 }
 
+/** A literal, or for several values an enum. */
+export const tagScalar = (values: readonly unknown[]): Scalar =>
+  values.length > 1 ? oneOf('enum', values, { argument: values }) : oneOf('literal', values, { argument: values[0] })
+
 const finite = { noNaN: true, noDefaultInfinity: true }
 const prices = fc.nat(100_000).map((cents) => cents / 100)
 const points = fc.tuple(fc.integer({ min: -999, max: 999 }), fc.nat(999)).map(([x, y]) => new Point(x, y))

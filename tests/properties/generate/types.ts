@@ -1,5 +1,5 @@
 import type { Dice } from './dice.js'
-import { type Scalar, scalars, string } from './scalars.js'
+import { type Scalar, scalars, string, tagScalar } from './scalars.js'
 import { type Carrier, has, type Shape } from './shape.js'
 
 const memberNames = ['id', 'title', 'rows', 'toString', 'constructor']
@@ -47,15 +47,59 @@ export function entries(dice: Dice, carrier: Carrier, depth: number): Shape {
   return { type: 'map', tag: [], carrier, key, item }
 }
 
+const tagValues = [['card'], [2], ['in stock', true]]
+
+/** Objects that a tag tells apart, or else a member that each alone requires, so that all have to be tried. */
+function objectOptions(dice: Dice, carrier: Carrier, depth: number): Shape[] {
+  const isTagged = dice.oneIn(2)
+  return dice.some(2, 3, (index) => {
+    const option = object(dice, carrier, depth - 1)
+    const mark = scalarShape(isTagged ? tagScalar(tagValues[index] ?? []) : (scalars[0] as Scalar), carrier)
+    const marks = { [isTagged ? 'kind' : `only${index}`]: { ...mark, tag: ['required'] } }
+    return { ...option, members: dice.oneIn(2) ? { ...marks, ...option.members } : { ...option.members, ...marks } }
+  })
+}
+
+export const objectUnion = (dice: Dice, carrier: Carrier, depth: number): Shape => ({
+  type: 'union',
+  tag: [],
+  carrier,
+  options: objectOptions(dice, carrier, depth),
+})
+
+function union(dice: Dice, carrier: Carrier, depth: number): Shape {
+  const single = (): Shape => {
+    const shape = (carrier === 'multipart' ? leaf : anyScalar)(dice, carrier)
+    // It takes any number and rounds it, so it would change the values that are made for another option.
+    return shape.type === 'float32' ? scalarShape(string, carrier) : shape
+  }
+  if (carrier !== 'text' && dice.oneIn(2)) return objectUnion(dice, carrier, depth)
+  const other = carrier === 'text' ? single : dice.pick([single, object, entries, list])
+  const options = [single(), other(dice, carrier, depth)]
+  return { type: 'union', tag: [], carrier, options: dice.oneIn(2) ? options.reverse() : options }
+}
+
+/** An object, or a union of them, that holds itself in a member, a list or a record. */
+function recursive(dice: Dice, carrier: Carrier): Shape {
+  const named = (dice.oneIn(2) ? objectUnion : object)(dice, carrier, 1)
+  const use = (): Shape => maybeNullable(dice, { ...named, tag: [], named })
+  for (const { members = {} } of named.options ?? [named]) {
+    const type = dice.pick(['', 'array', 'record'])
+    const next = type ? { type, tag: [], carrier, item: use() } : use()
+    members.next = dice.oneIn(4) ? { ...next, tag: ['notsymbol'] } : next
+  }
+  return use()
+}
+
 function jsonText(dice: Dice, carrier: Carrier, depth: number): Shape {
-  const inner = dice.pick([object, entries, list, leaf])(dice, 'data', depth)
+  const inner = dice.pick([object, entries, list, leaf, union])(dice, 'data', depth)
   const plain = has(inner, 'coder') || has(inner, 'delim') ? { type: 'unknown', tag: [] } : inner
   return { ...plain, carrier, tag: [...plain.tag, 'coder=json'] }
 }
 
 /** Any type that the carrier can hold, nested at most `depth` levels. */
 export function anyType(dice: Dice, carrier: Carrier, depth: number): Shape {
-  const nested = carrier === 'text' ? [leaf, list] : [list, list, object, object, entries]
+  const nested = carrier === 'text' ? [leaf, list, union] : [list, list, object, object, entries, union, recursive]
   const makers = depth > 0 ? [leaf, leaf, leaf, ...nested, jsonText] : [leaf]
   return maybeNullable(dice, dice.pick(makers)(dice, carrier, depth))
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import type { Dice } from './dice.js'
-import { entriesOf, has, mapValues, memberOf, type Shape } from './shape.js'
+import { entriesOf, has, mapValues, memberOf, optionOf, type Shape } from './shape.js'
 import { awkwardText, ordinaryKey, ordinaryText } from './texts.js'
 
 /** Ordinary values are what applications mostly send; awkward ones seek the edges of each type and syntax. */
@@ -21,27 +21,31 @@ function keysOf(dice: Dice, { key }: Shape, mood: Mood): unknown[] {
   return [...new Map(keys.map((each) => [identity(each), each])).values()]
 }
 
-export function valueFor(dice: Dice, shape: Shape, mood: Mood): unknown {
-  const { type, scalar, item, members } = shape
+/** `levels` is how many more times a recursive type may hold itself. */
+export function valueFor(dice: Dice, shape: Shape, mood: Mood, levels = 3): unknown {
+  const { type, scalar, item, members, options } = shape
+  const left = shape.named ? levels - 1 : levels
+  const partFor = (part: Shape) => valueFor(dice, part, mood, left)
   const isOrdinary = mood === 'ordinary'
   if (shape.nullable && dice.oneIn(isOrdinary ? 12 : 4)) return null
+  if (options) return partFor(dice.pick(options))
   if (scalar) return dice.draw(scalar[mood])
   if (type === 'unknown') return dice.draw(isOrdinary ? jsonObjects : jsonValues)
   if (type === 'file') {
     const options = { type: dice.pick(['image/png', '', 'text/plain; charset=utf-8']) }
     return new File([dice.draw(fileContents)], dice.draw(isOrdinary ? fileNames : awkwardText), options)
   }
-  if (type === 'array')
-    return dice.some(isOrdinary && !dice.oneIn(12) ? 1 : 0, 3, () => valueFor(dice, item as Shape, mood))
+  if (type === 'array') return dice.some(isOrdinary && !dice.oneIn(12) ? 1 : 0, 3, () => partFor(item as Shape))
   if (item) {
-    const entries = keysOf(dice, shape, mood).map((key) => [key, valueFor(dice, item, mood)] as [string, unknown])
+    const entries = keysOf(dice, shape, mood).map((key) => [key, partFor(item)] as [string, unknown])
     return type === 'map' ? new Map(entries) : Object.fromEntries(entries)
   }
   if (!members) return (isOrdinary && type === 'present') || dice.oneIn(2)
   const isGiven = ([, member]: [string, Shape], index: number) =>
     has(member, 'required') || member.type === 'group' || (isOrdinary && index === 0) || !dice.oneIn(4)
   const given = Object.fromEntries(Object.entries(members).filter(isGiven))
-  return mapValues(given, (member) => valueFor(dice, member, mood))
+  if (left <= 0) delete given.next
+  return mapValues(given, partFor)
 }
 
 const isEmpty = (value: unknown) =>
@@ -54,6 +58,7 @@ export function settled(shape: Shape, given: unknown): unknown {
   if (value === undefined) return type === 'checkbox' || type === 'present' ? false : fallback?.value
   if (has(shape, 'omitempty') && isEmpty(value)) return undefined
   if (value === null) return null
+  if (shape.options) return settled(optionOf(shape, value) as Shape, value)
   if (members) {
     const all = Object.entries(mapValues(members, (member, name) => settled(member, memberOf(value, name))))
     return Object.fromEntries(all.filter(([, held]) => held !== undefined))
