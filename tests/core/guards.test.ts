@@ -55,7 +55,12 @@ describe("a schema's message loses the value", () => {
   test.each([
     ['as Valibot adds it', v.number(), 'query', 'Invalid type: Expected number'],
     ['as Valibot adds it to a check', v.pipe(v.string(), v.email()), 'query', 'Invalid email'],
-    ['as ArkType adds it', type('string.email'), 'query', 'must be an email address'],
+    [
+      'as ArkType adds it',
+      type('string').narrow((actual, check) => check.reject({ expected: 'a PIN', actual })),
+      'query',
+      'must be a PIN',
+    ],
     ['in quotes', saying('"hunter2" is taken'), 'query', 'the schema refused it'],
     ['in any place, from a header', saying('hunter2 is taken'), 'header', 'the schema refused it'],
   ])('%s', async (_, schema, source, rest) => {

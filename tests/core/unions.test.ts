@@ -124,6 +124,14 @@ describe('a member that tells the options apart', () => {
   )
 })
 
+test('a union that is a whole form matches a name with a dot as it stands, as an object does', async () => {
+  const page = t.object({ size: t.int() }, 'name=hub.page')
+  const binding = define({ body: t.union([t.object({ id: t.int('required') }), t.object({ page })], 'body=form') })
+  const value = { body: { page: { size: 1 } } }
+  expect(await binding.decode(form('hub.page[size]=1'))).toEqual(value)
+  expect(await binding.encode('POST', 'http://localhost/', value).text()).toBe('hub.page[size]=1')
+})
+
 describe('options that cannot take what was sent drop out', () => {
   const Created = t.union([t.int('min=1'), t.object({ gte: t.int('required') })])
   const rows = [
@@ -153,6 +161,14 @@ describe('options that cannot take what was sent drop out', () => {
     ],
     ['JSON'],
   )
+  decodes(
+    'a repeated key',
+    define({ a: t.union([t.int(), t.bool()], 'query'), b: t.union([t.int(), t.bool()], 'query;pick=last') }),
+    [
+      ['a=1&a=2', issues('duplicate')],
+      ['b=1&b=true', { b: true }],
+    ],
+  )
   decodes('keys of a query', define({ v: t.union([t.int(), t.array(t.int()), t.object({ gte: t.int() })], 'query') }), [
     ['v=1', { v: 1 }],
     ['v[]=1', { v: [1] }],
@@ -162,6 +178,12 @@ describe('options that cannot take what was sent drop out', () => {
     ['v=', { v: [] }],
     ['other=1', {}],
   ])
+
+  sends(
+    'an instance of a class is not taken for an object with no members',
+    t.union([t.object({ a: t.int('default=1') }), t.custom(URL)]),
+    [[new URL('https://example.com/')], [{ a: 2 }]],
+  )
 
   test('a file is told from a text, in both directions', async () => {
     const binding = define({ image: t.union([t.string('format=uri'), t.file('maxsize=3')], 'postform') })
