@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict'
 import { createHash } from 'node:crypto'
-import { fileURLToPath } from 'node:url'
-import { build } from 'esbuild'
+import { addClient } from './bundle.mjs'
 
 /** @typedef {import('playwright-core').Page} Page */
 
@@ -9,14 +8,6 @@ const buffer = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>')
 const photo = { name: 'blåbær "φωτό €" 😀.svg', mimeType: 'image/svg+xml', buffer }
 const sha256 = createHash('sha256').update(buffer).digest('hex')
 const facts = { name: photo.name, type: photo.mimeType, size: buffer.length, sha256 }
-
-const bundle = await build({
-  entryPoints: [fileURLToPath(new URL('client-entry.mjs', import.meta.url))],
-  bundle: true,
-  minify: true,
-  platform: 'browser',
-  write: false,
-})
 
 /**
  * Opens an operation of the docs page, fills it in and executes it. Gives the answer that the page shows.
@@ -86,7 +77,7 @@ export const scenarios = {
 
   async 'typed client works when bundled'(page) {
     await page.goto('/upload')
-    await page.addScriptTag({ content: bundle.outputFiles[0]?.text ?? '' })
+    await addClient(page)
     const results = await page.evaluate(
       async ({ name, type, text }) => {
         const client = Reflect.get(globalThis, 'client')
@@ -94,9 +85,9 @@ export const scenarios = {
         const change = await client.updateUser({ id: 5, changes: { bio: null } })
         const upload = await client.uploadPhoto({ id: 1, photo: new File([text], name, { type }) })
         return {
-          total: (await list.json()).total,
-          bio: (await change.json()).bio,
-          photo: (await upload.json()).photo,
+          total: list.data.total,
+          bio: change.data.bio,
+          photo: upload.data.photo,
           refused: await client.listUsers({ page: 0 }).catch(String),
           aborted: await client.getUser({ id: 1 }, { signal: AbortSignal.abort('stopped') }).catch(String),
         }
