@@ -21,13 +21,6 @@ publicHoistPattern:
 overrides:
   "@nestjs/platform-fastify>fastify": ^5.12.0
 
-# A benchmark reads only the types of ts-rest, and gives it the Zod 3 that Zod 4 carries.
-peerDependencyRules:
-  allowedVersions:
-    "@ts-rest/core>zod": "4"
-    "@ts-rest/express>zod": "4"
-    "@ts-rest/express>express": "5"
-
 onlyBuiltDependencies:
   - esbuild
   - workerd

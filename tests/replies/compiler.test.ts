@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { info } from '../openapi/documents.js'
 import { api } from './pets.js'
 
-// One language service, on the built declarations, answers for both the editor and the generated types.
+// One language service, on the built declarations, answers every question here.
 
 const hovers = [
   ['owner', '{ id: number; name: string; age: number; }'],
@@ -28,11 +28,17 @@ const agreements = [
 ]
 const disagreement = same(`Ours<'patch', 200>`, `Theirs<'home', 200>`)
 
-const source = `import type { InferInput } from '@reqbind/core'
+const source = `import { define, defineScheme, type InferInput, type NamedType, t } from '@reqbind/core'
 import { createClient } from '@reqbind/core/client'
 import type { operations } from './generated.js'
 import { api } from './pets.js'
 const client = createClient(api)
+type Tree = { kids?: Tree[] }
+const Tree: NamedType<Tree> = t.type('Tree', () => t.object({ kids: t.array(Tree()) }))
+export const trees = createClient({ get: { method: 'GET', path: '/', output: { 200: Tree() } } })
+export const call = () => client.owner()
+export const basic = defineScheme('basic', { type: 'http', scheme: 'basic' })
+export const ByIds = define({ pet: t.int('path;required'), toy: t.int('path;required') })
 ${hovers.map(([name]) => `const ${name} = await client.${name}(); ${name}.data`).join('\n')}
 type Name = keyof typeof api
 type Ours<N extends Name, S> = DataOf<Awaited<ReturnType<(typeof client)[N]>>, S>
@@ -55,6 +61,7 @@ beforeAll(async () => {
   service = ts.createLanguageService({
     getCompilationSettings: () => ({
       strict: true,
+      declaration: true,
       exactOptionalPropertyTypes: true,
       types: [],
       target: ts.ScriptTarget.ES2022,
@@ -81,8 +88,15 @@ describe('hovering over data', () => {
 
 it("openapi-typescript's types for the document are ours", () => {
   const lines = source.split('\n')
-  const faults = service
-    .getSemanticDiagnostics(app)
+  const program = service.getProgram()
+  const faults = program
+    .getSemanticDiagnostics(program.getSourceFile(app))
     .map(({ file, start }) => lines[file.getLineAndCharacterOfPosition(start).line])
   expect(faults).toEqual([disagreement])
+})
+
+it('an app can write declarations for what it exports', () => {
+  const program = service.getProgram()
+  const faults = program.getDeclarationDiagnostics(program.getSourceFile(app))
+  expect(faults.map(({ messageText }) => messageText)).toEqual([])
 })
