@@ -214,3 +214,20 @@ decodes(
     [element('<a a0="1"><!-- <b', attributes(1001), '> --><b>', attributes(1001), '</b></a>'), { v: { a0: '1' } }],
   ],
 )
+
+test.each([
+  [t.string('skipblank'), 'x'],
+  [t.int('coerce'), 5],
+])('blank entries do not count towards the max of a record', async (item, d) => {
+  const binding = define({ v: t.record(item, 'body;max=2') })
+  const body = JSON.stringify({ a: '', b: '', c: '', d }).padEnd(70_000)
+  expect(await binding.decode(json(body))).toEqual({ v: { d } })
+})
+
+test('a repeated key at each level of a recursive record does not double the work', async () => {
+  const Tree = t.type('Tree', () => t.record(Tree(), 'max=1'))
+  let body = '{}'
+  for (let level = 0; level < 40; level++) body = `{"a":${body},"b":{},"c":{},"b":{}}`
+  const result = await define({ v: Tree('body') }).safeDecode(json(body.padEnd(70_000)))
+  expect(result.error.status).toBe(422)
+})

@@ -211,3 +211,9 @@ test('a JSON number has the digits that JSON.stringify gives it', async () => {
   const numbers = v.filter((number) => !Object.is(number, -0))
   expect(await binding.encode('POST', 'http://localhost/', { v: numbers }).text()).toBe(JSON.stringify(numbers))
 })
+
+test.each(['http://localhost:undefined/', 'http://ada:pw@localhost/'])('the error for %s quotes no value', (url) => {
+  expect(() => define({ key: t.string('query') }).encode('GET', url, { key: 'hunter2' })).toThrow(
+    new TypeError('The URL must have a valid host and port, and no user name or password'),
+  )
+})

@@ -62,6 +62,9 @@ export class Encoder {
     if (!origin && !URL.canParse(url, globalThis.location?.href)) {
       throw new TypeError(`Outside a browser, the URL must be absolute, as in https://example.com${path}`)
     }
+    // The error of `Request` would quote the URL, whose query may hold a secret.
+    if (origin.includes('@') || (origin && !URL.canParse(origin, globalThis.location?.href)))
+      throw new TypeError('The URL must have a valid host and port, and no user name or password')
     const request = new Request(url, {
       ...init,
       method,

@@ -63,10 +63,11 @@ export function validator(field: Field, schema: StandardSchemaV1): (input: unkno
   }
 }
 
-/** `data` with only the members that `kept` has too, at any depth. */
+/** `data` with only the members that `kept` has too, at any depth. What has changed its shape is left out. */
 function pruned(data: unknown, kept: unknown): unknown {
-  if (Array.isArray(data) && Array.isArray(kept)) return data.map((item, index) => pruned(item, kept[index]))
-  if (!isPlainObject(data) || !isPlainObject(kept)) return data
+  if (typeof data !== 'object' || data === null || data === kept || data instanceof Date) return data
+  if (Array.isArray(data)) return Array.isArray(kept) ? data.map((item, index) => pruned(item, kept[index])) : undefined
+  if (!isPlainObject(kept)) return undefined
   const members = Object.entries(data).filter(([name]) => Object.hasOwn(kept, name))
   return Object.fromEntries(members.map(([name, member]) => [name, pruned(member, kept[name])]))
 }
@@ -83,5 +84,5 @@ export function declaredIn(data: unknown, { '~standard': standard }: StandardSch
   const again = standard.validate(less) as StandardSchemaV1.Result<unknown>
   return !again.issues && writeJson(again.value) === writeJson(whole.value)
     ? less
-    : cannotSend(rt, 'its schema renames members, so it cannot be told which are declared')
+    : cannotSend(rt, 'its schema renames or reshapes members, so it cannot be told which are declared')
 }

@@ -17,8 +17,11 @@ function memberNamed(field: Field, name: string): Field[] {
   return member ? (member.inline ? memberNamed(member, name) : [member]) : restOf(field)
 }
 
+/** The walk may drop a blank part, so the reader cannot tell when there are too many. */
+const dropsBlanks = (field: Field): boolean => [field, field.type.item].some((each) => each?.skipBlank || each?.coerce)
+
 const mostOf = (fields: readonly Field[]): number =>
-  Math.max(0, ...fields.map(({ most, skipBlank, coerce }) => (most && !skipBlank && !coerce ? most.count : Infinity)))
+  Math.max(0, ...fields.map((field) => (field.most && !dropsBlanks(field) ? field.most.count : Infinity)))
 
 /** What the fields that may read one place in a JSON text want of it. The places below are worked out when reached. */
 export class Outline {

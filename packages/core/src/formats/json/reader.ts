@@ -25,6 +25,8 @@ const deepest = 600
 export class JsonReader extends Scanner {
   private depth = 0
   private left: number
+  /** Once an object has been read twice, none is cut short, or each level would double the work. */
+  private hasReread = false
 
   constructor(
     text: string,
@@ -119,7 +121,8 @@ export class JsonReader extends Scanner {
     return expected
   }
 
-  private object(outline: Outline, most = outline.mostEntries): object {
+  private object(outline: Outline): object {
+    const most = this.hasReread ? Infinity : outline.mostEntries
     const { at, shift } = this
     const data: Record<string, unknown> = {}
     let kept = 0
@@ -132,8 +135,8 @@ export class JsonReader extends Scanner {
       const isRepeat = most !== Infinity && Object.hasOwn(data, key)
       if (isRepeat && isCut) {
         // A later value may take an entry away, and so make room for those that were passed over.
-        Object.assign(this, { at, shift })
-        return this.object(outline, Infinity)
+        Object.assign(this, { at, shift, hasReread: true })
+        return this.object(outline)
       }
       if (position === undefined && (!outline.hasRest || kept > most)) {
         this.skip()
