@@ -26,7 +26,7 @@ export default {
           provide: { generation: 'EvalError' },
           setupFiles: ['tests/generation/forbid.ts'],
           // These bind in other processes or not at all, so the set-up file would change nothing.
-          exclude: ['**/node_modules/**', 'tests/{cli,packaging,runtimes}/**'],
+          exclude: ['**/node_modules/**', 'tests/{cli,editor,packaging,runtimes}/**'],
         },
       },
     ],
