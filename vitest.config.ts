@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 
 const source = (path: string): string => fileURLToPath(new URL(`packages/${path}`, import.meta.url))
@@ -14,6 +15,8 @@ export default {
   },
   test: {
     include: ['packages/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
+    // By default, a machine with two cores would use one.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 30_000,
     hookTimeout: 60_000,
     // owl generates code where it may and walks its plans where it may not, so the tests run both ways.

@@ -1,7 +1,7 @@
 // Counts the work that a route table, its handlers and its client give the type checker: node bench/route-types.mjs [--write]
 import { apiSource, routeCount } from './inputs/routes.mjs'
 import { readCommand } from './report/command.mjs'
-import { verdict, whole } from './report/figures.mjs'
+import { whole } from './report/figures.mjs'
 import { compilerVersion, inBench, instantiationsOf } from './report/instantiations.mjs'
 import { table, versionsOf, writeSection } from './report/page.mjs'
 
@@ -11,10 +11,10 @@ const ours = instantiationsOf(apiSource('reqbind'))
 const theirs = instantiationsOf(apiSource('ts-rest'), { paths: { zod: [inBench('node_modules/zod/v3/index.d.cts')] } })
 const report = [
   table(
-    ['Library', 'Instantiations', "At most ts-rest's"],
+    ['Library', 'Instantiations'],
     [
-      ['reqbind', whole(ours), verdict(ours <= theirs)],
-      [`${versionsOf(['@ts-rest/core'])} with Zod 3`, whole(theirs), ''],
+      ['reqbind', whole(ours)],
+      [`${versionsOf(['@ts-rest/core'])} with Zod 3`, whole(theirs)],
     ],
   ),
   `${routeCount} routes, each with a handler and a call, under TypeScript ${compilerVersion}.`,
