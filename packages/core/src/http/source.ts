@@ -61,5 +61,7 @@ class WebSource implements RequestSource {
 export function sourceOf(request: Request | RequestSource): RequestSource {
   if (typeof (request as RequestSource | undefined)?.header === 'function') return request as RequestSource
   if (typeof (request as Request | undefined)?.headers?.get === 'function') return new WebSource(request as Request)
-  throw new TypeError('Expected a Web Request or a RequestSource; for node:http, use fromNode from @reqbind/core/node')
+  throw new TypeError(
+    "Expected a Web Request or a RequestSource; for a request of Node's, use fromNode from @reqbind/core/node",
+  )
 }
