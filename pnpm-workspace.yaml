@@ -27,3 +27,7 @@ onlyBuiltDependencies:
 
 ignoredBuiltDependencies:
   - "@scarf/scarf"
+  - "@tree-sitter-grammars/tree-sitter-yaml"
+  - core-js-pure
+  - tree-sitter
+  - tree-sitter-json
