@@ -44,8 +44,12 @@ type Sendable<Value> = Value extends Atom
 /** What a handler may give. */
 export type Answer<Output> = {
   [Key in keyof Output]: Output[Key] extends Typed
-    ? { status: StatusOf<Key, keyof Output>; data: Sendable<InferInput<Output[Key]>>; headers?: HeadersInit }
-    : { status: StatusOf<Key, keyof Output>; data?: undefined; headers?: HeadersInit }
+    ? {
+        status: StatusOf<Key, keyof Output>
+        data: Sendable<InferInput<Output[Key]>>
+        headers?: NonNullable<RequestInit['headers']>
+      }
+    : { status: StatusOf<Key, keyof Output>; data?: undefined; headers?: NonNullable<RequestInit['headers']> }
 }[keyof Output]
 
 type Received<Status, Data> = [Status] extends [never]

@@ -34,7 +34,7 @@ export function payloadOf(method: string, outgoing: Outgoing, parsedType: string
   return formBody(form.sink, form.type)
 }
 
-export function headersOf(outgoing: Outgoing, payload: Payload | undefined, given: HeadersInit | undefined): Headers {
+export function headersOf(outgoing: Outgoing, payload: Payload | undefined, given: RequestInit['headers']): Headers {
   const headers = new Headers(given)
   // A default is for when nobody has said otherwise.
   const own = outgoing.headers.filter(([, name, , isDefault]) => !(isDefault && headers.has(name)))
