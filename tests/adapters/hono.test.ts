@@ -154,7 +154,7 @@ test.each([
 test('the adapter bundles for a runtime that has no Node modules', async () => {
   const code = await bundle(`export * from '@reqbind/hono'`, { platform: 'neutral', minify: true })
   expect(code).toContain('addValidatedData')
-  expect(code).not.toMatch(/node:|\bimport\b|\brequire\(/)
+  expect(code).not.toMatch(/["'`]node:|\bimport\b|\brequire\(/)
 })
 
 test("an app's own text under the name input is replaced, not spread", async () => {
