@@ -45,6 +45,7 @@ describe.each([false, true])('bodyLimit, chunked: %s', (chunked) => {
     ['a body within the route’s own', { input: Order }, 200, note(200), 200],
     ['a body past the route’s own', { input: Order }, 50, note(51), 413],
     ['multipart past it', { input: Form }, undefined, hugeUpload, 200],
+    ['a file past it', { input: define({ file: t.file('body;required') }) }, undefined, note(500), 200],
   ])('%s', async (_, config, bodyLimit, message, status) => {
     const port = await served((app) => app.post('/', { config, bodyLimit }, ok))
     const text = status === 200 ? 'ok' : expect.stringContaining(`at most ${bodyLimit ?? 100} bytes (bodyLimit)`)

@@ -1,27 +1,34 @@
 import { BindError } from '@reqbind/core'
-import type { FastifyRequest } from 'fastify'
+import { type Arriving, wholeOf } from '@reqbind/core/adapter'
 
 /** Fastify's `bodyLimit` does not apply to these. */
 export const isMultipart = (type = ''): boolean => /^\s*multipart\/form-data/i.test(type)
 
-function check(size: number, limit: number): void {
+/** Refuses a body that has passed a route's `bodyLimit`. */
+export function checkBodyLimit(size: number, limit: number): void {
   if (!(size > limit)) return
   const expected = `at most ${limit} bytes`
   const message = `The body may have ${expected} (bodyLimit)`
   throw new BindError([{ code: 'too_large', field: '', source: 'body', key: '', expected, message }])
 }
 
-/** Passes a body on, and refuses it as soon as it is known to pass the route's `bodyLimit`. */
-export async function* withinBodyLimit(
-  chunks: AsyncIterable<Uint8Array>,
-  { routeOptions: { bodyLimit } }: FastifyRequest,
-  declaredSize: string | undefined,
-): AsyncGenerator<Uint8Array> {
-  check(Number(declaredSize), bodyLimit)
-  let size = 0
-  for await (const chunk of chunks) {
-    size += chunk.length
-    check(size, bodyLimit)
-    yield chunk
+/** Holds a body to `bodyLimit` if it is taken whole. One that is streamed is an upload, which has its own limit. */
+export class LimitedBody implements Arriving {
+  constructor(
+    private readonly body: Arriving,
+    private readonly limit: number,
+    private readonly declaredSize: number,
+  ) {}
+
+  async whole(check: (size: number) => void): Promise<Uint8Array> {
+    checkBodyLimit(this.declaredSize, this.limit)
+    return await wholeOf(this.body, (size) => {
+      checkBodyLimit(size, this.limit)
+      check(size)
+    })
+  }
+
+  [Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
+    return this.body[Symbol.asyncIterator]()
   }
 }

@@ -4,21 +4,33 @@ import type { FastifyInstance, FastifyRequest, preParsingHookHandler } from 'fas
 import { isMultipart } from './body-limit.js'
 import { readAhead } from './read-ahead.js'
 
-/** The stream that `preParsing` hooks made of each body, and whether one of them inflates it. */
-export const payloads = new WeakMap<FastifyRequest, { stream: Readable; isInflated: boolean }>()
-
-/** Makes the next read of one of a request's accessors give `value`, and no later one. */
-function showOnce(request: FastifyRequest, name: 'headers' | 'method', value: unknown): void {
-  Object.defineProperty(request, name, {
-    configurable: true,
-    get() {
-      Reflect.deleteProperty(request, name)
-      return value
-    },
-  })
+interface Held {
+  /** What the `preParsing` hooks made of the body. */
+  stream: Readable
+  /** One of them inflates it. */
+  readonly isInflated: boolean
+  /** What the next look at the request's headers gives. */
+  shown: object | undefined
 }
 
-const noBody = { 'content-type': undefined, 'content-length': undefined, 'transfer-encoding': undefined }
+export const held: unique symbol = Symbol('reqbind.payload')
+
+export type HeldRequest = FastifyRequest & { [held]?: Held }
+
+/** One accessor serves all requests, since an engine gives up on the shape of an object that has its own. */
+const headersAccessor = {
+  configurable: true,
+  get(this: Required<HeldRequest>): unknown {
+    const { shown } = this[held]
+    this[held].shown = undefined
+    return shown ?? Reflect.get(Object.getPrototypeOf(this), 'headers', this)
+  },
+  set(this: HeldRequest, headers: unknown): void {
+    Reflect.set(Object.getPrototypeOf(this), 'headers', headers, this)
+  },
+}
+
+const noBody = /* @__PURE__ */ Object.freeze({})
 
 /**
  * Tells whether a scope has a parser for a type. `hasContentTypeParser` does not see one that was added for a pattern,
@@ -31,11 +43,14 @@ export function parsersOf(scope: FastifyInstance): (type: string) => boolean {
 }
 
 /** Fastify looks at the headers as soon as the `preParsing` hooks are done, and for that look they announce no body. */
-function hideBody(request: FastifyRequest): void {
-  const { method, headers } = request
-  showOnce(request, 'headers', { ...headers, ...noBody })
+function hideBody(request: FastifyRequest, payload: Held): void {
+  const { method } = request
+  payload.shown = noBody
+  Object.defineProperty(request, 'headers', headersAccessor)
   // Fastify refuses a QUERY that has no Content-Type.
-  if (method === 'QUERY') showOnce(request, 'method', 'POST')
+  if (method !== 'QUERY') return
+  const get = (): string => (Reflect.deleteProperty(request, 'method') ? 'POST' : method)
+  Object.defineProperty(request, 'method', { configurable: true, get })
 }
 
 /**
@@ -45,17 +60,17 @@ function hideBody(request: FastifyRequest): void {
  * A body whose type `isParsed` goes to its parser as usual.
  */
 export function holdPayload(readsBody: boolean, isParsed?: (type: string) => boolean): preParsingHookHandler {
-  return (request, reply, payload, done) => {
+  return (request: HeldRequest, reply, payload, done) => {
     const { method, headers } = request
     if (method === 'GET' || method === 'HEAD' || method === 'TRACE' || reply.sent) return done()
-    const held = { stream: payload as Readable, isInflated: 'receivedEncodedLength' in payload }
-    payloads.set(request, held)
+    const kept: Held = { stream: payload as Readable, isInflated: 'receivedEncodedLength' in payload, shown: undefined }
+    request[held] = kept
     const type = headers['content-type']
     const length = headers['content-length']
     const isAnnounced = headers['transfer-encoding'] !== undefined || Number(length) > 0
     const isUnannounced = !isAnnounced && length === undefined && mayHaveBody(request.raw)
     const keepFromParsers = (): void => {
-      if (isAnnounced || type !== undefined) hideBody(request)
+      if (isAnnounced || type !== undefined) hideBody(request, kept)
       done()
     }
 
@@ -66,7 +81,7 @@ export function holdPayload(readsBody: boolean, isParsed?: (type: string) => boo
     if (readsBody && (isAnnounced || isUnannounced) && isShared(payload)) {
       if (!isMultipart(type)) {
         return void readAhead(payload, request).then((stream) => {
-          held.stream = stream
+          kept.stream = stream
           keepFromParsers()
         }, done)
       }

@@ -1,17 +1,18 @@
 import { Readable } from 'node:stream'
-import { chunksIn } from '@reqbind/core/adapter'
+import { StreamBody } from '@reqbind/core/adapter'
 import type { FastifyRequest } from 'fastify'
-import { withinBodyLimit } from './body-limit.js'
+import { checkBodyLimit } from './body-limit.js'
 
 /**
  * Reads a body when Fastify's parsers would, for a plugin that listens to its stream, as fastify-raw-body does. The
- * stream that it gives has the same bytes, and then the same failure, if there was one.
+ * stream that it gives has the same bytes, or the same failure.
  */
 export async function readAhead(payload: Readable, request: FastifyRequest): Promise<Readable> {
   const chunks: Uint8Array[] = []
   const failures: unknown[] = []
   try {
-    for await (const chunk of withinBodyLimit(chunksIn(payload), request, undefined)) chunks.push(chunk)
+    const { bodyLimit } = request.routeOptions
+    chunks.push(await new StreamBody(payload).whole((size) => checkBodyLimit(size, bodyLimit)))
   } catch (failure) {
     failures.push(failure)
   }

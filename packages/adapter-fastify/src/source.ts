@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream'
 import { BindError, type RequestSource } from '@reqbind/core'
-import { type Leftovers, NodeSource } from '@reqbind/core/adapter'
+import { type Arriving, type Leftovers, NodeSource } from '@reqbind/core/adapter'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { isMultipart, withinBodyLimit } from './body-limit.js'
-import { payloads } from './payload.js'
+import { isMultipart, LimitedBody } from './body-limit.js'
+import { type HeldRequest, held } from './payload.js'
 
 function parserOf(type = ''): string {
   if (isMultipart(type)) return '@fastify/multipart'
@@ -25,9 +25,9 @@ async function* inflatedByHook(chunks: AsyncIterable<Uint8Array>, encoding: stri
 export class FastifySource extends NodeSource {
   /** The encoding that a hook, such as that of @fastify/compress, has undone, so that two headers no longer hold. */
   #undone: string | undefined = undefined
-  readonly #request: FastifyRequest
+  readonly #request: HeldRequest
 
-  constructor(request: FastifyRequest, reply: FastifyReply, params = request.params) {
+  constructor(request: FastifyRequest, reply: FastifyReply, params: unknown = request.params) {
     super(request.raw, reply.raw, params as RequestSource['params'])
     this.#request = request
   }
@@ -39,15 +39,15 @@ export class FastifySource extends NodeSource {
   }
 
   protected override payload(): Readable {
-    const held = payloads.get(this.#request)
-    if (held?.isInflated) this.#undone = this.header('content-encoding')
-    return held?.stream ?? this.message
+    const payload = this.#request[held]
+    if (payload?.isInflated) this.#undone = this.header('content-encoding')
+    return payload?.stream ?? this.message
   }
 
-  protected override chunks(payload: Readable): AsyncIterable<Uint8Array> {
-    const chunks = this.#undone ? inflatedByHook(super.chunks(payload), this.#undone) : super.chunks(payload)
-    if (isMultipart(this.header('content-type'))) return chunks
-    return withinBodyLimit(chunks, this.#request, this.header('content-length'))
+  protected override bodyIn(payload: Readable): Arriving {
+    const body = this.#undone ? inflatedByHook(super.bodyIn(payload), this.#undone) : super.bodyIn(payload)
+    if (isMultipart(this.header('content-type'))) return body
+    return new LimitedBody(body, this.#request.routeOptions.bodyLimit, Number(this.header('content-length')))
   }
 
   protected override leftovers(): Leftovers {

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { chunksIn, chunksOf, hasArrived } from '@reqbind/core/adapter'
+import { chunksOf, hasArrived, StreamBody } from '@reqbind/core/adapter'
 
 const ignore = (): void => {}
 
@@ -10,7 +10,7 @@ const hasWebStream = (raw: Request): boolean =>
 /** Reads past the Request, and then marks that as used, or its clones would be empty and say nothing. */
 async function* directly(raw: Request, incoming: IncomingMessage): AsyncGenerator<Uint8Array> {
   try {
-    yield* chunksIn(incoming)
+    yield* new StreamBody(incoming)
   } finally {
     // While the client is still sending, a read might keep all that follows.
     if (hasArrived(incoming)) raw.arrayBuffer().catch(ignore)

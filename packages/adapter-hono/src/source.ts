@@ -1,7 +1,8 @@
 import type { RequestSource } from '@reqbind/core'
 import {
+  type Arriving,
+  CopiedBody,
   chunksOf,
-  copying,
   drainAfter,
   earlierBinding,
   http2StreamOf,
@@ -26,7 +27,12 @@ interface BodyCache {
 /** The promises that stand in a cache for a body that a binding streamed and did not keep. */
 const streamed = new WeakSet<object>()
 
-const bytesOf = (read: () => Promise<ArrayBuffer>): AsyncIterable<Uint8Array> => ({
+const bytesOf = (read: () => Promise<ArrayBuffer>): Arriving => ({
+  whole: (check) =>
+    read().then((buffer) => {
+      check(buffer.byteLength)
+      return new Uint8Array(buffer)
+    }),
   async *[Symbol.asyncIterator]() {
     yield new Uint8Array(await read())
   },
@@ -115,6 +121,6 @@ export class HonoSource implements RequestSource {
       keep(cache, copy)
       this.#content = undefined
     }
-    return { body: chunks && copying(chunks, this.header('content-type'), onEnd) }
+    return { body: chunks && new CopiedBody(chunks, onEnd) }
   }
 }

@@ -3,9 +3,10 @@
 
 export type { Authenticating, Authenticators, AuthFrom, Unsecured } from '../api/handlers.js'
 export type { InputStatus } from '../errors/bind-error.js'
+export { type Arriving, wholeOf } from '../http/arriving.js'
 export { chunksOf } from '../http/source.js'
-export { copying, earlierBinding, mostKeptOfUpload } from '../node/body-copy.js'
-export { chunksIn, hasBytes, isShared } from '../node/chunks.js'
+export { CopiedBody, earlierBinding, mostKeptOfUpload } from '../node/body-copy.js'
+export { hasBytes, isShared, StreamBody } from '../node/chunks.js'
 export { drainAfter } from '../node/drain.js'
 export { type Leftovers, mayBePlaceholder } from '../node/leftovers.js'
 export { NodeSource } from '../node/node-source.js'

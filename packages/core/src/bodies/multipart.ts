@@ -1,7 +1,7 @@
 import { malformed } from '../errors/refusal.js'
 import { has } from '../fields/facts.js'
 import { type Field, sorts } from '../fields/field.js'
-import { concat } from '../http/body.js'
+import { concat } from '../http/arriving.js'
 import { after, type Eventually } from '../http/eventually.js'
 import type { FileStore, FileWriter } from '../http/file-store.js'
 import { parseParameterized } from '../http/header-values.js'

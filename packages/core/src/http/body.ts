@@ -1,5 +1,6 @@
 import { BindError } from '../errors/bind-error.js'
 import { lostBy, malformed, mustWait, Refusal } from '../errors/refusal.js'
+import { type Arriving, gather, wholeOf } from './arriving.js'
 import { charsetOf, decodeBody, knownCharset } from './charset.js'
 import { parseContentType } from './content-type.js'
 import type { Eventually } from './eventually.js'
@@ -10,26 +11,25 @@ import type { RequestSource } from './source.js'
 
 type BodyLimit = 'body' | 'upload'
 
-export function concat(chunks: readonly Uint8Array[], size: number): Uint8Array {
-  if (chunks.length === 1) return chunks[0] as Uint8Array
-  const bytes = new Uint8Array(size)
-  let at = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, at)
-    at += chunk.length
-  }
-  return bytes
+/** Why a body could not be read to its end. */
+function refusalFor(cause: unknown): Refusal {
+  if (cause instanceof Refusal) return cause
+  const issue = cause instanceof BindError ? cause.issues[0] : undefined
+  return issue
+    ? new Refusal('malformed_body', issue.message, issue)
+    : malformed('The body ended before it was complete', cause)
 }
 
-async function* arriving(content: Uint8Array | AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* arriving(content: Uint8Array | Arriving): AsyncGenerator<Uint8Array> {
   try {
     for await (const chunk of content instanceof Uint8Array ? [content] : content) if (chunk.length > 0) yield chunk
   } catch (cause) {
-    const issue = cause instanceof BindError ? cause.issues[0] : undefined
-    if (issue) throw new Refusal('malformed_body', issue.message, issue)
-    throw malformed('The body ended before it was complete', cause)
+    throw refusalFor(cause)
   }
 }
+
+/** Compression can add a little, and a stream of empty blocks would otherwise never end. */
+const slackFor = (limit: number): number => 1024 + limit / 100
 
 async function* limited(
   chunks: AsyncGenerator<Uint8Array>,
@@ -101,8 +101,7 @@ export class Body {
       if (this.declaredSize > limit) throw tooLarge(name, limit)
       return limited(arriving(content), name, limit)
     }
-    // Compression can add a little, and a stream of empty blocks would otherwise never end.
-    return limited(inflate(limited(arriving(content), name, limit, 1024 + limit / 100), encoding), name, limit)
+    return limited(inflate(limited(arriving(content), name, limit, slackFor(limit)), encoding), name, limit)
   }
 
   /** Whether there is no body. To find out, it may consume some of one that no field can read. */
@@ -117,8 +116,16 @@ export class Body {
 
   bytes(): Eventually<Uint8Array> {
     if (this.parsed) return this.bytesFromText(this.parsed)
+    const { content } = this
+    if (this.mayWait && content && !(content instanceof Uint8Array) && this.declaredSize !== 0)
+      return this.take(content)
     const chunks = this.open('body', this.limits.body)
-    return chunks instanceof Uint8Array ? chunks : this.gather(chunks)
+    if (chunks instanceof Uint8Array) return chunks
+    return gather(chunks).then((inflated) => {
+      this.content = inflated
+      this.encoding = undefined
+      return inflated
+    })
   }
 
   /** The text, or undefined for an empty body. `labelOf` finds the charset of a body that names its own. */
@@ -141,16 +148,20 @@ export class Body {
     if (this.declaredSize > limit) throw tooLarge(name, limit)
   }
 
-  private async gather(stream: AsyncGenerator<Uint8Array>): Promise<Uint8Array> {
-    const chunks: Uint8Array[] = []
-    let size = 0
-    for await (const chunk of stream) {
-      chunks.push(chunk)
-      size += chunk.length
+  private take(content: Arriving): Promise<Uint8Array> {
+    const limit = this.limits.body
+    const most = this.encoding === undefined ? limit : limit + slackFor(limit)
+    const check = (size: number): void => {
+      if (size > most) throw tooLarge('body', limit)
     }
-    this.content = concat(chunks, size)
-    this.encoding = undefined
-    return this.content
+    check(this.declaredSize)
+    return wholeOf(content, check).then(
+      (bytes) => {
+        this.content = bytes
+        return this.bytes()
+      },
+      (cause) => Promise.reject(refusalFor(cause)),
+    )
   }
 
   private keptText({ by, data, text }: NonNullable<Body['parsed']>): string {

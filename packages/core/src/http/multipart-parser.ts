@@ -1,5 +1,5 @@
 import { malformed } from '../errors/refusal.js'
-import { concat } from './body.js'
+import { concat } from './arriving.js'
 
 export interface PartListener {
   /** The bytes from the line break after a boundary to the end of the part's last header. */

@@ -1,22 +1,28 @@
+import type { IncomingMessage } from 'node:http'
 import type { Readable } from 'node:stream'
-import { hasArrived, wasCancelled } from './transport.js'
+import { type Arriving, concat, type SizeCheck } from '../http/arriving.js'
+import { hasArrived, isFromHttp1, waitingBody, wasCancelled } from './transport.js'
 
 const events = ['readable', 'end', 'error', 'close']
 
-/** Holds a stream still, and lets its reader wait for the next thing that happens to it. */
-function watch(stream: Readable): { change(): Promise<void>; stop(): void } {
-  let wake: (() => void) | undefined
-  const onEvent = (): void => wake?.()
+/** Holds a stream still, and tells its reader of each thing that happens to it, until that calls the result. */
+function watch(stream: Readable, onChange: () => void): () => void {
+  let isWatched = true
+  const onEvent = (): void => (isWatched ? onChange() : undefined)
   // Otherwise the listener makes this read itself, a tick later, when it may end a stream that has been emptied.
   if (!hasArrived(stream)) stream.read(0)
   for (const event of events) stream.on(event, onEvent)
-  return {
-    change: () => new Promise((resolve) => (wake = resolve)),
-    stop() {
-      // The error listener stays, since a stream that fails while it is drained would otherwise end the process.
-      for (const event of events) if (event !== 'error') stream.off(event, onEvent)
-    },
+  return () => {
+    isWatched = false
+    // The error listener stays, since a stream that fails while it is drained would otherwise end the process.
+    for (const event of events) if (event !== 'error') stream.off(event, onEvent)
   }
+}
+
+/** The same, for a reader that waits for the next thing. */
+function changesOf(stream: Readable): { change(): Promise<void>; stop(): void } {
+  let wake: (() => void) | undefined
+  return { change: () => new Promise((resolve) => (wake = resolve)), stop: watch(stream, () => wake?.()) }
 }
 
 /** Whether something else, such as a plugin that keeps the raw body, sees each chunk that is read. */
@@ -29,34 +35,90 @@ function readFrom(stream: Readable): Uint8Array | null {
   return typeof chunk === 'string' ? Buffer.from(chunk, stream.readableEncoding ?? 'utf8') : chunk
 }
 
-/**
- * The chunks of a Node stream. Unlike the stream's own iterator, it leaves the connection open when it stops early,
- * so that a refusal reaches the client, and it leaves the stream unended, so that its bytes can be put back. A shared
- * stream does end first, since the other reader waits for that.
- */
-export async function* chunksIn(stream: Readable): AsyncGenerator<Uint8Array> {
-  const { change, stop } = watch(stream)
-  try {
-    for (;;) {
-      if (hasArrived(stream) && stream.readableLength === 0) {
-        if (wasCancelled(stream)) break
-        if (!isShared(stream) || stream.readableEnded || stream.destroyed) return
-      }
-      const hadArrived = hasArrived(stream)
-      const chunk = readFrom(stream)
-      if (chunk !== null) yield chunk
-      else if (stream.destroyed || stream.errored) break
-      else if (stream.readableLength === 0 && hasArrived(stream) === hadArrived) await change()
+/** A stream's next chunk, or why there is none now. A shared stream must end first, since the other reader waits for that. */
+function poll(stream: Readable): Uint8Array | 'waiting' | 'done' {
+  for (;;) {
+    const hadArrived = hasArrived(stream)
+    if (hadArrived && stream.readableLength === 0) {
+      if (wasCancelled(stream)) break
+      if (!isShared(stream) || stream.readableEnded || stream.destroyed) return 'done'
     }
-    throw stream.errored ?? new Error('The request was aborted')
-  } finally {
+    const chunk = readFrom(stream)
+    if (chunk !== null) return chunk
+    if (stream.destroyed || stream.errored) break
+    if (stream.readableLength === 0 && hasArrived(stream) === hadArrived) return 'waiting'
+  }
+  throw stream.errored ?? new Error('The request was aborted')
+}
+
+function gatherFrom(
+  stream: Readable,
+  check: SizeCheck,
+  resolve: (bytes: Uint8Array) => void,
+  reject: (failure: unknown) => void,
+): void {
+  const chunks: Uint8Array[] = []
+  let size = 0
+  const take = (): void => {
+    try {
+      let next = poll(stream)
+      for (; typeof next !== 'string'; next = poll(stream)) {
+        size += next.length
+        check(size)
+        chunks.push(next)
+      }
+      if (next === 'waiting') return
+      resolve(concat(chunks, size))
+    } catch (failure) {
+      reject(failure)
+    }
     stop()
+  }
+  const stop = watch(stream, take)
+  take()
+}
+
+/**
+ * The body in a Node stream. Unlike the stream's own iterator, it leaves the connection open when it stops early,
+ * so that a refusal reaches the client, and it leaves the stream unended, so that its bytes can be put back.
+ */
+export class StreamBody implements Arriving {
+  constructor(private readonly stream: Readable) {}
+
+  whole(check: SizeCheck): Promise<Uint8Array> {
+    const message = this.stream as IncomingMessage
+    return new Promise((resolve, reject) => {
+      if (!isFromHttp1(message) || message.readableFlowing !== null) return gatherFrom(message, check, resolve, reject)
+      // Most bodies come in the packet of their headers, and are in the stream by the next tick.
+      process.nextTick(() => {
+        const waiting = waitingBody(message)
+        if (!waiting) return gatherFrom(message, check, resolve, reject)
+        try {
+          check(waiting.length)
+          resolve(waiting)
+        } catch (failure) {
+          reject(failure)
+        }
+      })
+    })
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    const { change, stop } = changesOf(this.stream)
+    try {
+      for (let next = poll(this.stream); next !== 'done'; next = poll(this.stream)) {
+        if (next === 'waiting') await change()
+        else yield next
+      }
+    } finally {
+      stop()
+    }
   }
 }
 
 /** Waits for a stream's first byte or its end, and takes nothing from it. */
 export async function hasBytes(stream: Readable): Promise<boolean> {
-  const { change, stop } = watch(stream)
+  const { change, stop } = changesOf(stream)
   while (stream.readableLength === 0 && !hasArrived(stream) && !stream.destroyed) await change()
   stop()
   return stream.readableLength > 0

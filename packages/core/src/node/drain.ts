@@ -5,7 +5,7 @@ import { http2StreamOf, isFromHttp1 } from './transport.js'
 /** How long a client may go on sending once it has been answered. */
 const lingerMs = 5000
 
-const watched = new WeakSet<object>()
+const isWatched: unique symbol = Symbol('reqbind.drain')
 
 /** Discards what still arrives, and holds the connection open meanwhile, since closing it now would reset it. */
 function linger(message: IncomingMessage, socket: Socket): void {
@@ -20,9 +20,9 @@ function linger(message: IncomingMessage, socket: Socket): void {
 }
 
 /** Once the response is sent, drains what nobody read of the request, for a bounded time. */
-export function drainAfter(response: ServerResponse, message: IncomingMessage): void {
-  if (watched.has(message)) return
-  watched.add(message)
+export function drainAfter(response: ServerResponse, message: IncomingMessage & { [isWatched]?: true }): void {
+  if (message[isWatched]) return
+  message[isWatched] = true
   const stream = http2StreamOf(message)
   if (stream) {
     // HTTP/2 can tell the client to stop sending.
@@ -32,7 +32,7 @@ export function drainAfter(response: ServerResponse, message: IncomingMessage): 
     })
     return
   }
-  response.prependOnceListener('finish', () => {
+  response.prependListener('finish', () => {
     const { socket } = message
     if (isFromHttp1(message) && !message.complete && typeof socket.destroySoon === 'function') linger(message, socket)
     message.resume()

@@ -1,25 +1,36 @@
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
+import type { Arriving } from '../http/arriving.js'
 import { escapeHighBytes } from '../http/cookies.js'
 import type { RequestSource } from '../http/source.js'
-import { copying, earlierBinding } from './body-copy.js'
-import { chunksIn, isShared } from './chunks.js'
+import { CopiedBody, earlierBinding } from './body-copy.js'
+import { isShared, StreamBody } from './chunks.js'
 import { drainAfter } from './drain.js'
 import { headerOf } from './headers.js'
 import { contentLeft, contentOfMock, type Leftovers } from './leftovers.js'
 import { paramsInUtf8 } from './raw-utf8.js'
-import { http2StreamOf, isStream, mayHaveBody } from './transport.js'
+import { http2StreamOf, isFromHttp1, isStream, mayHaveBody } from './transport.js'
 
 type Content = Pick<RequestSource, 'body' | 'parsed'>
 
-/** What a binding left of each body that it read. */
-const copies = new WeakMap<object, Content>()
+/** The key of what a binding left of a body that it read. A WeakMap would cost the collector more than the reading. */
+const left: unique symbol = Symbol('reqbind.body')
+
+type Message = IncomingMessage & { [left]?: Content }
 
 const highByte = /[\x80-\xff]/
 
 /** Stands in for `pipe`, since a later parser such as multer would otherwise blame the client for an empty stream. */
 function refusePipe(): never {
   throw new Error('reqbind streamed the request body, so a later parser, such as multer, cannot read it. Use inputOf.')
+}
+
+const readableUntilEnded = {
+  configurable: true,
+  get(this: Readable): boolean {
+    return !this.readableEnded && !this.destroyed
+  },
+  set(): void {},
 }
 
 /**
@@ -35,7 +46,7 @@ export class NodeSource implements RequestSource {
   private content: Content | undefined = undefined
 
   constructor(
-    protected readonly message: IncomingMessage,
+    protected readonly message: Message,
     private readonly response: ServerResponse | undefined,
     params: RequestSource['params'],
     url = message.url ?? '/',
@@ -78,8 +89,8 @@ export class NodeSource implements RequestSource {
     return this.message
   }
 
-  protected chunks(payload: Readable): AsyncIterable<Uint8Array> {
-    return chunksIn(payload)
+  protected bodyIn(payload: Readable): Arriving {
+    return new StreamBody(payload)
   }
 
   protected leftovers(): Leftovers {
@@ -88,26 +99,28 @@ export class NodeSource implements RequestSource {
 
   private open(): Content {
     const { message } = this
-    const copy = copies.get(message)
+    const copy = message[left]
     if (copy) return copy
     if (!isStream(message)) return contentOfMock(this.leftovers(), this)
     const payload = this.payload()
     if (payload.readableDidRead) return contentLeft(this.leftovers(), this)
     if (payload.readableEnded || !mayHaveBody(message)) return {}
     this.drain()
-    return { body: copying(this.chunks(payload), this.header('content-type'), (bytes) => this.keep(payload, bytes)) }
+    return { body: new CopiedBody(this.bodyIn(payload), (bytes) => this.keep(payload, bytes)) }
   }
 
   /** Puts the bytes back into the stream, where a parser or a proxy that runs later finds them as if unread. */
   private keep(payload: Readable, bytes: Uint8Array | undefined): void {
     this.content = bytes ? { body: bytes } : { parsed: earlierBinding }
-    copies.set(this.message, this.content)
+    const { message } = this
+    message[left] = this.content
+    if (bytes?.length && !payload.readableDidRead) return
     if (!bytes) payload.pipe = refusePipe
     const isSpent = payload.readableEnded || payload.readableEncoding || isShared(payload)
     // Removing a `readable` listener takes effect on the next tick, and the stream cannot flow before.
     if (!bytes?.length || !this.response || isSpent) return void process.nextTick(() => payload.resume())
     payload.unshift(bytes)
-    // serverless-express calls its stream unreadable as soon as the app has waited for anything.
-    if (!payload.readable) Object.assign(payload, { readable: true })
+    // serverless-express calls its stream unreadable as soon as the app has waited for anything, which may be yet to come.
+    if (!isFromHttp1(message)) Object.defineProperty(payload, 'readable', readableUntilEnded)
   }
 }

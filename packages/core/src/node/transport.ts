@@ -34,6 +34,24 @@ export function mayHaveBody(message: IncomingMessage): boolean {
 export const hasArrived = (stream: Readable): boolean =>
   (stream as { _readableState?: { ended: boolean } })._readableState?.ended ?? stream.readableEnded
 
+/** The body of an HTTP/1 request that nothing has read, if all of it lies in the stream as one chunk. It stays there. */
+export function waitingBody(message: IncomingMessage): Uint8Array | undefined {
+  if (message.readableFlowing !== null || message.readableDidRead) return undefined
+  const [first] = (message as { readableBuffer?: Iterable<unknown> }).readableBuffer ?? []
+  return first instanceof Uint8Array && `${first.length}` === declaredLength(message) ? first : undefined
+}
+
+/** Middleware may change `headers`, but the parser went by these. */
+function declaredLength({ rawHeaders }: IncomingMessage): string | undefined {
+  let length: string | undefined
+  for (let at = 0; at < rawHeaders.length; at += 2) {
+    const name = rawHeaders[at] as string
+    if (name.length === 14 && name.toLowerCase() === 'content-length') length = rawHeaders[at + 1]
+    else if (name.length === 17 && name.toLowerCase() === 'transfer-encoding') return undefined
+  }
+  return length
+}
+
 /** HTTP/2 ends a cancelled request as it does a whole one. */
 export const wasCancelled = (stream: Readable): boolean =>
   http2StreamOf(stream as IncomingMessage) !== undefined && (stream as IncomingMessage).aborted
