@@ -5,9 +5,19 @@ import { codecFor } from '@reqbind/strconvx'
 const email =
   /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:(?!-)[\p{L}\p{M}\d-]{1,63}(?<!-)\.)+(?!-)[\p{L}\p{M}\d-]{2,63}(?<!-)$/u
 
+/** DNS allows 253 bytes. Punycode takes time with the square of a name's length. */
+const longestHost = 1000
+
+function hostLengthIn(url: string): number {
+  const authority = /\/\/([^/?#]*)/.exec(url)?.[1] ?? ''
+  return authority.length - authority.lastIndexOf('@') - 1
+}
+
 /** `new URL` alone would take `example.com:80` and `javascript:…`, and mend spaces and backslashes. */
 const isUrl = (text: string): boolean =>
-  /^(?!javascript:|vbscript:|data:)[a-z][a-z\d+.-]*:\/\/[^\s/\\][^\s\\]*$/i.test(text) && URL.canParse(text)
+  /^(?!javascript:|vbscript:|data:)[a-z][a-z\d+.-]*:\/\/[^\s/\\][^\s\\]*$/i.test(text) &&
+  hostLengthIn(text) <= longestHost &&
+  URL.canParse(text)
 
 function isCardNumber(text: string): boolean {
   if (!/^\d(?:[ -]?\d){11,18}$/.test(text)) return false
@@ -45,7 +55,7 @@ const isHostname = (text: string): boolean =>
 
 /** RFC 3986, part by part. */
 function isUri(text: string): boolean {
-  const [, authority = '', rest] = /^[a-z][a-z\d+.-]*:(?:\/\/([^/?#]*))?([^#]*(?:#[^#]*)?)$/i.exec(text) ?? []
+  const [, authority = '', rest] = /^[a-z][a-z\d+.-]*:(?:\/\/([^/?#]*)(?![^/?#]))?([^#]*(?:#[^#]*)?)$/i.exec(text) ?? []
   if (rest === undefined || /[^\w.~!$&'()*+,;=:@/?#%-]/.test(rest) || /%(?![\da-f]{2})/i.test(text)) return false
   const [, user = '', host = ''] = /^(?:([^@]*)@)?(\[[^\]]*\]|[^:]*)(?::\d*)?$/.exec(authority) ?? ['', '@']
   if (/[^\w.~!$&'()*+,;=:%-]/.test(user)) return false
