@@ -36,6 +36,7 @@ function inherit(field: Field, above: Field): void {
   field.zone = role === 'field' || role === 'member' ? undefined : above.zone
   field.pick = role === 'option' ? above.pick : settings.pick
   field.strict = settings.strict || (role === 'option' && above.strict)
+  field.message = role === 'option' ? above.message : undefined
   field.secret = above.secret
   field.skipBlank = above.skipBlank && role !== 'key' && field.settings.reply === undefined
   field.coerce = above.coerce
@@ -48,7 +49,7 @@ const heritageOf = (field: Field, { kind }: KindDeclaration): string =>
   [
     kind === 'list' && field.coder,
     field.zone?.name,
-    kind === 'union' && [field.strict, field.pick],
+    kind === 'union' && [field.strict, field.pick, field.message],
     field.secret,
     field.skipBlank,
     field.coerce,

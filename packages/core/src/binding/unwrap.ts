@@ -50,6 +50,7 @@ function wrapped(wrapper: Wrapper, inner: Unwrapped, isSource: IsSource): Unwrap
   if (misplaced) throw new Mistake(`with ${misplaced.name}, the tag goes on t.nullable, not on the type inside it`)
   const all = merged(inner.directives, directivesOf(wrapper.tag), isSource)
   const directives = optional ? all.filter((each) => each.name !== 'required' && each.name !== 'default') : all
+  const tests = nullable && !inner.nullable ? inner.tests.map((each) => ({ ...each, takesNull: false })) : inner.tests
   const named: Named | undefined =
     name === undefined ? inner.named : { declaration: wrapper, directives, nullable: inner.nullable }
   return {
@@ -58,7 +59,7 @@ function wrapped(wrapper: Wrapper, inner: Unwrapped, isSource: IsSource): Unwrap
     named,
     nullable: nullable || inner.nullable,
     optional: optional || inner.optional,
-    tests: test ? [...inner.tests, { test, takesNull: inner.nullable }] : inner.tests,
+    tests: test ? [...tests, { test, takesNull: true }] : tests,
   }
 }
 

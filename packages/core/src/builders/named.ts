@@ -33,7 +33,9 @@ function validate(
     decoder.decode({ method: 'POST', url: '', header, parsed: { by: '', data: data ?? null } }),
     (outcome) => {
       if (!(outcome instanceof BindError))
-        return data === undefined ? { issues: [{ message: 'The value is required' }] } : (outcome as { value: unknown })
+        return data === undefined && (outcome as { value: unknown }).value === null
+          ? { issues: [{ message: 'The value is required' }] }
+          : (outcome as { value: unknown })
       const messageOf = ({ message }: Issue): string =>
         message.replace(/^The body( is required)?(; send it as .*)?/, 'The value$1')
       return { issues: outcome.issues.map((issue) => ({ message: messageOf(issue), path: pathIn(data, issue) })) }

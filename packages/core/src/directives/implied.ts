@@ -81,7 +81,7 @@ function typeChecker(field: Field): (rt: Encoding) => unknown {
   // A database gives null for what a row lacks.
   const dropsNull =
     field.settings.reply !== undefined && !nullable && role !== 'item' && (role !== 'entry' || !holds(null))
-  const unknownKeys = givenValues.unknownKeys(field)
+  const unread = type.layout === 'members' ? givenValues.unread(field) : undefined
   const check = (rt: Encoding): unknown => {
     const { state } = rt
     if (rt.value === null && dropsNull) rt.value = undefined
@@ -99,8 +99,8 @@ function typeChecker(field: Field): (rt: Encoding) => unknown {
       state.isOver = true
     }
     if (state.isOver) return state.refuse(rt, flaw)
-    if (type.layout !== 'members') return undefined
-    if (state.trial) state.trial.unread += unknownKeys(value as never).length
+    if (!unread) return undefined
+    if (state.trial) state.trial.unread += unread(value as never)
     // The members of a class may be getters, which would not work on a copy.
     if (members.length > 0 && !isPlainObject(value))
       rt.value = Object.fromEntries(type.partsOf(value as never).map(([, name, held]) => [name, held]))

@@ -8,7 +8,7 @@ import { textReading } from '../formats/text-reading.js'
 import { type Reader, readerOf } from '../kinds/read.js'
 import { writerOf } from '../kinds/write.js'
 import { baseKey, inForm, inQuery, type KeyTable } from '../pairs/key-table.js'
-import type { Pair } from '../pairs/pair.js'
+import { append, bareName, Divided, movedTo, type Pair, pairsIn } from '../pairs/pair.js'
 import type { Pairs } from '../pairs/pairs.js'
 import { PairKey } from '../pairs/sinks.js'
 import type { DirectiveDefinition, Directives } from './definition.js'
@@ -16,7 +16,7 @@ import { builtinSource, firstOf, keysOf, type SourceStep, type SourceWriter, sen
 
 type Name = 'query' | 'form' | 'postform'
 
-type Finder = (pairs: Pairs) => Pair | undefined
+type Finder = (pairs: Pairs, query?: Pairs) => Pair | undefined
 
 const sourcesOf = { query: ['query'], form: ['form', 'query'], postform: ['form'] } as const
 
@@ -28,13 +28,39 @@ function findersOf(name: Name, field: Field, keys: KeyTable, parts: number): Fin
   })
 }
 
+/** What the form has for an `inline` field, and what the query has under the keys that the form lacks. */
+function merged(form: Pair | undefined, query: Pair | undefined): Pair | undefined {
+  if (!(form && query)) return form ?? query
+  if (form.at === bareName) {
+    const keys = new Set(pairsIn(form).map(({ key }) => key))
+    const pairs = [...pairsIn(form), ...pairsIn(query).filter(({ key }) => !keys.has(key))]
+    return pairs.map((pair) => movedTo(pair, bareName)).reduce(append)
+  }
+  if (!(form instanceof Divided)) return form
+  const [own, others] = [form.parts, query.parts] as [(Pair | undefined)[], (Pair | undefined)[]]
+  const length = Math.max(own.length, others.length)
+  const both = new Divided(
+    '',
+    Array.from({ length }, (_, index) => merged(own[index], others[index])),
+  )
+  both.next = merged(form.next, query.next)
+  return both
+}
+
+const withQuery =
+  (find: Finder): Finder =>
+  (form, query) => {
+    const sent = find(form)
+    return sent && query && query !== form ? merged(sent, find(query)) : sent
+  }
+
 /** Reads one key from the query or from the form. */
 function keyReader(name: Name, field: Field, find: Finder, source: 'query' | 'form', read: Reader): SourceStep {
   const fromQuery = source === 'query'
   return (rt) => {
     const { state } = rt
     const pairs = fromQuery ? state.query : state.form
-    const sent = pairs ? find(pairs) : undefined
+    const sent = pairs ? find(pairs, state.query) : undefined
     if (sent === undefined) return undefined
     state.from(field, source, name, sent)
     return read(sent as never, rt)
@@ -52,8 +78,13 @@ function checkNames(field: Field): void {
 
 function decoder(name: Name, field: Field, finders: readonly Finder[]): SourceStep {
   const read = readerOf(field, textReading)
+  const isMerged = field.inline && name === 'form'
   const decode = firstOf(
-    finders.flatMap((find) => sourcesOf[name].map((source) => keyReader(name, field, find, source, read))),
+    finders.flatMap((find) =>
+      sourcesOf[name].map((source) =>
+        keyReader(name, field, isMerged && source === 'form' ? withQuery(find) : find, source, read),
+      ),
+    ),
   )
   if (name === 'query') return decode
   return (rt) => {

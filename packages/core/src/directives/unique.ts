@@ -1,7 +1,7 @@
 import { halt } from '@reqbind/owl'
 import { Flaw } from '../errors/flaw.js'
-import { itemOf } from '../fields/facts.js'
-import { fingerprintOf } from '../kinds/values.js'
+import { has, itemOf } from '../fields/facts.js'
+import { hasRepeats, noPrints } from '../kinds/fingerprints.js'
 import type { Walking } from '../walk/progress.js'
 import { checkNoArguments, type DirectiveDefinition } from './definition.js'
 
@@ -15,10 +15,14 @@ export const unique: DirectiveDefinition = {
   onlyIfSet: true,
   isCheck: true,
   prepare(field) {
-    const rule = (items: unknown[]): unknown =>
-      new Set(items.map((item) => fingerprintOf(itemOf(field), item))).size < items.length ? repeats : items
+    const rule = (items: unknown[]): unknown => (hasRepeats(itemOf(field), items, noPrints()) ? repeats : items)
     const executor = () => (rt: Walking) => {
-      if (!rt.value || rt.state.hasFailed(rt) || rule(rt.value as unknown[]) !== repeats) return undefined
+      const { state } = rt
+      const items = rt.value as unknown[] | null | undefined
+      if (!items || items.length < 2 || state.hasFailed(rt)) return undefined
+      // A user's directive may have changed a list that was seen before.
+      if (!state.prints || has(field, 'custom')) state.prints = noPrints()
+      if (!hasRepeats(itemOf(field), items, state.prints)) return undefined
       rt.state.refuse(rt, repeats, 'unique')
       return halt
     }

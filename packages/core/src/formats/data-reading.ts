@@ -6,7 +6,7 @@ import { type Field, sorts } from '../fields/field.js'
 import { isObject, setMember } from '../http/objects.js'
 import { plainPair } from '../pairs/pair.js'
 import type { Decoding } from '../walk/incoming.js'
-import { Entries, type Opener, type Reading, Unpacked } from './reading.js'
+import { Entries, type Opener, type Reading, Unpacked, unreadIn } from './reading.js'
 import { textReading } from './text-reading.js'
 
 // How JSON's data answers the kinds. It is left as it is: an earlier parser, or a format such as YAML, may share it.
@@ -64,7 +64,7 @@ function sortsOfData(data: unknown): number {
 
 export const dataReading: Reading = {
   isTyped: false,
-  hasIdentity: true,
+  identityOf: (data) => data,
 
   value(field, { fromData, parse }) {
     const scalar = scalarOf(field)
@@ -138,6 +138,11 @@ export const dataReading: Reading = {
       Object.keys(rest.length > 0 ? {} : data)
         .filter((key) => !names.has(key))
         .map((key) => unknownKey.of(undefined, undefined, [key])),
+
+  unread:
+    ({ type: { names, rest } }) =>
+    (data) =>
+      rest.length > 0 ? 0 : unreadIn(data, names),
 
   sortsOf: (field, data: unknown) => (field.coerce && typeof data === 'string' ? anyText : sortsOfData(data)),
 

@@ -5,7 +5,7 @@ import { tooLarge } from '../http/limits.js'
 import { isObject, memberOf, setMember } from '../http/objects.js'
 import { divideEntries, divideItems } from '../pairs/divide.js'
 import { endOfIndex, endOfSegment, labelIn } from '../pairs/keys.js'
-import { append, isPlain, movedTo, type Pair, pairsIn } from '../pairs/pair.js'
+import { append, isBlank, isPlain, movedTo, type Pair, pairsIn } from '../pairs/pair.js'
 import { notText, repeated } from './text-value.js'
 
 // Makes objects and lists of strings from the keys of a query or form, for a field that declares no shape itself.
@@ -57,16 +57,21 @@ export class Shape {
 }
 
 /** The Standard JSON Schema of what a field's schema takes, if it offers one that can describe it. */
-export function jsonSchemaOf({ type }: Field, side: 'input' | 'output' = 'input'): Schema | undefined {
+export function jsonSchemaOf({ type }: Field, side: 'input' | 'output' = 'input', more?: object): Schema | undefined {
   try {
-    return (type.schema as unknown as StandardJSONSchemaV1)['~standard'].jsonSchema[side]({ target: 'draft-2020-12' })
+    return (type.schema as unknown as StandardJSONSchemaV1)['~standard'].jsonSchema[side]({
+      target: 'draft-2020-12',
+      ...more,
+    })
   } catch {
     return undefined
   }
 }
 
 export function shapeOf(field: Field): Shape {
-  const root = field.type.schema && jsonSchemaOf(field)
+  // Zod describes nothing if one member is beyond JSON Schema, as a date is, unless it is told to pass over those.
+  const loosely = { libraryOptions: { unrepresentable: 'any' } }
+  const root = field.type.schema && (jsonSchemaOf(field) ?? jsonSchemaOf(field, 'input', loosely))
   return new Shape(root, [root])
 }
 
@@ -78,7 +83,9 @@ function leafOf(field: Field, pair: Pair): unknown {
 
 function build(field: Field, first: Pair, shape: Shape, depth: number, source: string | undefined): unknown {
   const { limits } = field.settings
+  const skipsBlank = field.skipBlank && field.type.schema !== undefined
   const pairs = pairsIn(first).filter(({ value }) => value !== undefined)
+  if (skipsBlank && pairs.every(({ value }) => isBlank(value))) return undefined
   const isFlat = pairs.every(isPlain)
   const [only] = pairs.length === 1 && isFlat ? pairs : []
   if (pairs.length === 0) return undefined

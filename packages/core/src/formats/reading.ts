@@ -43,6 +43,8 @@ export interface Reading {
   entries(field: Field): Opener
   /** A flaw for each key of an object's input that no member reads. */
   unknownKeys(field: Field): (input: never) => Flaw[]
+  /** How many members of an object's input no member reads, where one that is null or blank counts as `slight`. */
+  unread(field: Field): (input: never) => number
   /** The `sorts` that an input can pass for. */
   sortsOf(field: Field, input: never, rt: Decoding): number
   /** Whether an input counts as not sent. */
@@ -53,8 +55,21 @@ export interface Reading {
   absentItem(item: Field, input: never): Flaw
   /** Its inputs are values already, so nothing in them is packed. */
   readonly isTyped: boolean
-  /** The same part of a request is always the same object. */
-  readonly hasIdentity: boolean
+  /** What is equal for two inputs only if they are the same part of a request. `numberOf` numbers any object. */
+  identityOf(input: never, numberOf: (part: object) => number): unknown
+}
+
+/** Clients send null or a blank for what they lack, so any number of those weigh less than one member with a value. */
+export const slight = 2 ** -30
+
+/** The weight of those members of some data that are not `names`. */
+export function unreadIn(data: Record<string, unknown>, names: { has(name: string): boolean }): number {
+  let count = 0
+  for (const key of Object.keys(data)) {
+    const held = names.has(key) ? undefined : data[key]
+    if (held !== undefined) count += held === null || held === '' ? slight : 1
+  }
+  return count
 }
 
 /** Whether an opener gave the parts that it was asked for. */

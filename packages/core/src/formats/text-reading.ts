@@ -6,13 +6,13 @@ import { decodeCookie } from '../http/cookies.js'
 import { tooLarge } from '../http/limits.js'
 import { decodeComponent } from '../http/percent.js'
 import { divideEntries, divideItems, memberDivider } from '../pairs/divide.js'
-import { endOfIndex } from '../pairs/keys.js'
+import { endOfIndex, endOfSegment, labelIn } from '../pairs/keys.js'
 import { Divided, isBlank, isPlain, movedTo, Pair, type PairValue, pairsIn } from '../pairs/pair.js'
 import type { Decoding } from '../walk/incoming.js'
 import { jsonPart, repeats } from '../walk/locate.js'
 import { areUnsent, blankOf } from './blank.js'
 import { nestedData } from './nested-data.js'
-import { Entries, type Opener, type Reading, Unpacked } from './reading.js'
+import { Entries, type Opener, type Reading, slight, Unpacked } from './reading.js'
 import { notText, repeated, suiting, textValue } from './text-value.js'
 
 // How pairs answer the kinds. Headers, cookies and path values are pairs whose keys never nest.
@@ -134,9 +134,23 @@ function opener(field: Field, divide: (first: Pair, stray: Strays['add']) => obj
   }
 }
 
+/** The function gives the pairs of an object that lead to no member. */
+function unknownFinder(type: Field['type']): (first: Pair) => Pair[] {
+  const divide = memberDivider(type)
+  return (first) => {
+    if (first instanceof Divided) return pairsIn(first.next)
+    const unknown: Pair[] = []
+    divide(first, () => {}, unknown)
+    return unknown
+  }
+}
+
 export const textReading: Reading = {
   isTyped: false,
-  hasIdentity: false,
+  identityOf: (first: Pair, numberOf) =>
+    pairsIn(first)
+      .map((pair) => `${numberOf(pair.original ?? pair)} ${pair.at}`)
+      .join(),
 
   value(field, conversion) {
     const read = textValue(field, conversion)
@@ -201,11 +215,20 @@ export const textReading: Reading = {
   },
 
   unknownKeys({ type }) {
-    const divide = memberDivider(type)
+    const unknownIn = unknownFinder(type)
+    return (first: Pair) =>
+      Array.from(new Set(unknownIn(first).map(({ key }) => key)), (key) => unknownKey.of(undefined, key))
+  },
+
+  unread({ type }) {
+    const unknownIn = unknownFinder(type)
     return (first: Pair) => {
-      const unknown = first instanceof Divided ? pairsIn(first.next) : []
-      if (!(first instanceof Divided)) divide(first, () => {}, unknown)
-      return Array.from(new Set(unknown.map(({ key }) => key)), (key) => unknownKey.of(undefined, key))
+      const weights = new Map<string, number>()
+      for (const { key, at, value } of unknownIn(first)) {
+        const name = labelIn(key, at, endOfSegment(key, at))
+        if (weights.get(name) !== 1) weights.set(name, isBlank(value) ? slight : 1)
+      }
+      return [...weights.values()].reduce((sum, weight) => sum + weight, 0)
     }
   },
 

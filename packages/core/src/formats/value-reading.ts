@@ -1,7 +1,6 @@
-import { unknownKey } from '../errors/flaw.js'
 import { type Field, sorts } from '../fields/field.js'
 import { memberOf } from '../http/objects.js'
-import { Entries, type Opener, type Reading } from './reading.js'
+import { Entries, type Opener, type Reading, unreadIn } from './reading.js'
 
 // How a value that is typed already answers the kinds. Reading one checks it and copies it, so that the directives of
 // its parts can run on it, and it keeps nothing that was not declared.
@@ -16,7 +15,7 @@ function checked(field: Field, open: Opener): Opener {
 
 const valueReading = (runsSchemas: boolean): Reading => ({
   isTyped: true,
-  hasIdentity: true,
+  identityOf: (value) => value,
   value: (field, { fromData }) => checked(field, runsSchemas && field.type.schema ? fromData : (value) => value),
   items: (field) => checked(field, (items: unknown[]) => Array.from(items)),
   members: (field) =>
@@ -32,12 +31,11 @@ const valueReading = (runsSchemas: boolean): Reading => ({
         (position) => parts[position]?.[2],
       )
     }),
-  unknownKeys:
-    ({ type }) =>
-    (value: Record<string, unknown>) =>
-      Object.keys(value)
-        .filter((key) => value[key] !== undefined && !type.members.some(({ name }) => name === key))
-        .map(() => unknownKey),
+  unknownKeys: () => () => [],
+  unread({ type }) {
+    const names = new Set(type.members.map(({ name }) => name))
+    return (value) => unreadIn(value, names)
+  },
   sortsOf: () => sorts.any,
   isAbsent: () => (value) => value === undefined,
   isNull: (value) => value === null,

@@ -77,15 +77,18 @@ export const object: Kind = {
   reader(field, format) {
     const { weight } = field.type
     const open = format.members(field)
-    const unknownKeys = format.unknownKeys(field)
-    const isStrict = field.strict && !format.isTyped
+    const unknownKeys = field.strict && !format.isTyped ? format.unknownKeys(field) : undefined
+    let unread: ((input: never) => number) | undefined
     return (input, rt) => {
       const members = open(input, rt)
       if (!isOpened(members)) return members
       const { state } = rt
       state.spend(weight)
-      if (isStrict) for (const flaw of unknownKeys(input).slice(0, 100)) state.refuse(rt, flaw)
-      else if (state.trial !== undefined) state.trial.unread += unknownKeys(input).length
+      if (unknownKeys) for (const flaw of unknownKeys(input).slice(0, 100)) state.refuse(rt, flaw)
+      else if (state.trial !== undefined) {
+        unread ??= format.unread(field)
+        state.trial.unread += unread(input)
+      }
       rt.handDown = format
       return members
     }

@@ -31,6 +31,7 @@ function checkKey(type: Type): void {
   if (!key) return
   const allowed = isMap(type) ? /^(?:coder|tz)$/ : /^(?:min|max|pattern|format|description)$/
   const suits = isMap(type) ? key.type.scalar && key.type.unsent !== 'false' : key.type.builder === 'string'
+  if (key.tests.length > 0) throw new Mistake('a key cannot be t.refine; refine the whole of what has the keys')
   if (suits && !key.nullable && !key.json && key.directives.every(({ name }) => allowed.test(name))) return
   throw new Mistake(
     isMap(type)

@@ -19,10 +19,16 @@ function objectsIn(option: Field): Field[] {
 const valuesOf = ({ type }: Field): readonly EnumValue[] => (type.scalar?.schema.enum as EnumValue[] | undefined) ?? []
 
 /** The member of this name in each object of an option, if each requires it and lists its values. */
-function tagsIn(objects: readonly Field[], { name, wireName }: Field): Field[] | undefined {
+function tagsIn(objects: readonly Field[], { name, wireName, builtins }: Field): Field[] | undefined {
   const tags = objects.map(({ type }) => type.names.get(wireName))
   const fits = (tag: Field | undefined): tag is Field =>
-    tag?.name === name && !tag.inline && !tag.nullable && !tag.json && mustBeSent(tag) && valuesOf(tag).length > 0
+    tag?.name === name &&
+    `${tag.builtins.get('xml')}` === `${builtins.get('xml')}` &&
+    !tag.inline &&
+    !tag.nullable &&
+    !tag.json &&
+    mustBeSent(tag) &&
+    valuesOf(tag).length > 0
   return tags.every(fits) ? tags : undefined
 }
 
@@ -65,6 +71,9 @@ export function tagOf({ options }: Type): Type['tag'] {
       type,
       wireName: member.wireName,
       message: member.message,
+      pick: member.pick,
+      coerce: tags.flat().some((each) => each.coerce),
+      builtins: new Map([...member.builtins].filter(([name]) => name === 'xml')),
     })
     const holder = Object.assign(new Field(settings, '', 'option'), shared, { type: objectType('object', [tag]) })
     Object.assign(holder.type, { wireMembers: [tag], names: new Map([[tag.wireName, tag]]) })

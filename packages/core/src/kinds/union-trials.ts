@@ -2,18 +2,8 @@ import type { Field } from '../fields/field.js'
 import type { Reading } from '../formats/reading.js'
 import { after, type Eventually } from '../http/eventually.js'
 import type { Fit, Trial, Walking } from '../walk/progress.js'
-import { trailOf } from '../walk/trail.js'
 
 // Tries the options of a union that nothing else tells apart.
-
-/** What stands for the same input, whichever options led to it. */
-function identityOf(input: unknown, format: Reading, rt: Walking): unknown {
-  if (format.hasIdentity) return input
-  const stops = trailOf(rt.place).filter(({ field }) => field.role !== 'option')
-  return JSON.stringify(
-    stops.map(({ field, key }) => (field.role === 'member' ? [field.wireName, field.inline] : String(key))),
-  )
-}
 
 function tryEach(
   field: Field,
@@ -24,7 +14,7 @@ function tryEach(
 ): Eventually<Fit | undefined> {
   const { state } = rt
   const { trial: outer, isBare } = state
-  const fits = outer?.fits ?? new Map()
+  const memory = outer?.memory ?? { fits: new Map(), numbers: new Map() }
   // An option's checks decide, also where the value is to be read without them.
   const namespace = isBare ? field.settings.namespaces.decoders : undefined
   let best: Fit | undefined
@@ -38,7 +28,7 @@ function tryEach(
   const from = (start: number): Eventually<Fit | undefined> => {
     for (let at = start; at < options.length; at++) {
       const option = options[at] as number
-      const trial = { hasFailed: false, unread: 0, fits }
+      const trial = { hasFailed: false, unread: 0, memory }
       state.trial = trial
       state.isBare = false
       rt.value = input
@@ -65,10 +55,12 @@ export function bestFit(
   format: Reading,
   rt: Walking,
 ): Eventually<Fit | undefined> {
-  const fits = rt.state.trial?.fits
-  if (!fits || typeof input !== 'object') return tryEach(field, options, input, format, rt)
+  const memory = rt.state.trial?.memory
+  if (!memory || typeof input !== 'object') return tryEach(field, options, input, format, rt)
+  const { fits, numbers } = memory
   const known = fits.get(field.type) ?? new Map<unknown, Fit | undefined>()
-  const identity = identityOf(input, format, rt)
+  const numberOf = (part: object): number => numbers.get(part) ?? numbers.set(part, numbers.size).size - 1
+  const identity = format.identityOf(input as never, numberOf)
   if (known.has(identity)) return known.get(identity)
   fits.set(field.type, known)
   return after(tryEach(field, options, input, format, rt), (fit) => {

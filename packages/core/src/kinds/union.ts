@@ -4,7 +4,8 @@ import { anyOf, cut } from '../errors/issue.js'
 import { Mistake } from '../errors/mistake.js'
 import { mustBeSent } from '../fields/facts.js'
 import { type Field, sorts, Type, traits } from '../fields/field.js'
-import { isOpened, type Opener, type Reading } from '../formats/reading.js'
+import { isOpened, type Opener, type Reading, Unpacked } from '../formats/reading.js'
+import { textReading } from '../formats/text-reading.js'
 import { repeated } from '../formats/text-value.js'
 import { isPlainObject, memberOf } from '../http/objects.js'
 import { isBlank, isPlain, Pair, pairsIn } from '../pairs/pair.js'
@@ -65,13 +66,17 @@ function taggedReader({ holder, options }: NonNullable<Type['tag']>, format: Rea
   const tag = holder.type.members[0] as Field
   const open = format.members(holder)
   const readTag = format.value(tag, tag.type.scalar as Scalar)
+  // Under `coerce`, a JSON string is handed on to be read as text.
+  const readText = textReading.value(tag, tag.type.scalar as Scalar)
+  const isInherited = tag.name in Object.prototype
   const missing = new Flaw('required', `is required, and ${tag.type.flaw.predicate}`, tag.type.flaw.expected)
   const stop = { field: tag, key: tag.name, position: 0 }
   return (input, rt) => {
     const members = open(input, rt)
     if (!isOpened(members)) return members
-    const sent = memberOf(members, tag.name)
-    const value = sent === undefined ? sent : readTag(sent as never, rt)
+    const sent = isInherited ? memberOf(members, tag.name) : (members as Record<string, unknown>)[tag.name]
+    let value = sent === undefined ? sent : readTag(sent as never, rt)
+    if (value instanceof Unpacked) value = readText(value.input as never, rt)
     const option = options.get(value)
     if (option !== undefined) return take(option, input, format, rt)
     return isFlaw(value) ? rt.state.refuse(rt, value, undefined, stop) : rt.state.refuse(rt, missing, 'required', stop)

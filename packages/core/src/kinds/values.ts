@@ -1,7 +1,6 @@
-import { isPacked } from '../fields/facts.js'
 import type { Field, Part } from '../fields/field.js'
-import { isEmpty, isPlainObject } from '../http/objects.js'
-import { isSameScalar, textOf } from '../scalars/scalar.js'
+import { isEmpty } from '../http/objects.js'
+import { isSameScalar } from '../scalars/scalar.js'
 import type { IsSame } from './kind.js'
 import { kinds } from './kinds.js'
 import { optionOf } from './union.js'
@@ -45,22 +44,4 @@ const isEqual: IsSame = (field, given, back, state) => {
   return packing
     ? isSameScalar(packing, given, back)
     : kinds[type.kind].same(field, given as never, back as never, isSame, state)
-}
-
-function plainFingerprint(value: unknown): string {
-  if (typeof value !== 'object' || value === null) return typeof value === 'string' ? JSON.stringify(value) : `${value}`
-  if (Array.isArray(value)) return `[${value.map(plainFingerprint)}]`
-  if (value instanceof Date || value instanceof Uint8Array)
-    return `<${value instanceof Date ? value.getTime() : value}>`
-  if (value instanceof Blob) return `<${(value as File).name} ${value.size} ${value.type}>`
-  const entries = (value instanceof Map ? [...value] : Object.entries(value)).filter(([, held]) => held !== undefined)
-  const own = value instanceof Map || isPlainObject(value) ? '' : JSON.stringify(`${value}`)
-  return `${own}{${entries.map((entry) => entry.map(plainFingerprint).join(':')).sort()}}`
-}
-
-/** What is equal for two values if they are. The order of an object's members does not count. */
-export function fingerprintOf(field: Field, value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return typeof value === 'string' ? `"${value}` : value
-  const scalar = isPacked(field) ? field.packing : field.type.scalar
-  return (scalar && textOf(scalar, value)) ?? plainFingerprint(rebuilt(field, value))
 }

@@ -13,7 +13,7 @@ import {
   labelIn,
   openBracket,
 } from './keys.js'
-import { append, bareName, movedTo, Pair } from './pair.js'
+import { append, bareName, movedTo, type Pair } from './pair.js'
 import { Trie } from './trie.js'
 
 // Divides a field's pairs among its parts, by the next segment of each key. The declared type decides the shape, never
@@ -97,7 +97,7 @@ export function memberDivider(type: Type): MemberDivider {
         (bracketed && (code !== closeBracket || !endsSegment(key, ++end)))
       )
         byLabel(pair, parts, stray, unknown)
-      else parts[member.index] = append(parts[member.index], new Pair(key, end, pair.value, pair.raw))
+      else parts[member.index] = append(parts[member.index], movedTo(pair, end))
     }
     return parts
   }

@@ -21,6 +21,8 @@ export class Pair {
     readonly value: PairValue,
     /** The value before it was decoded, for the few fields that need it: escaped text, or a part's bytes. */
     readonly raw: string | Uint8Array | undefined,
+    /** The pair as it came, if this is a copy for a part of its field. */
+    readonly original: Pair | undefined = undefined,
   ) {}
 }
 
@@ -50,7 +52,8 @@ export function append(first: Pair | undefined, pair: Pair): Pair {
 }
 
 /** A copy of a pair for a part of its field, whose own part of the key ends at `at`. */
-export const movedTo = ({ key, value, raw }: Pair, at: number): Pair => new Pair(key, at, value, raw)
+export const movedTo = (pair: Pair, at: number): Pair =>
+  new Pair(pair.key, at, pair.value, pair.raw, pair.original ?? pair)
 
 export function pairsIn(first: Pair | undefined): Pair[] {
   const pairs: Pair[] = []

@@ -18,8 +18,12 @@ export interface Trial {
   hasFailed: boolean
   /** How many members were sent that nothing in the option reads. */
   unread: number
-  /** What the unions within it gave for each input, kept for the outermost union's other options. */
-  readonly fits: Map<Type, Map<unknown, Fit | undefined>>
+  /** It is kept for the outermost union's other options. */
+  readonly memory: {
+    /** What the unions within gave for each input. */
+    readonly fits: Map<Type, Map<unknown, Fit | undefined>>
+    readonly numbers: Map<object, number>
+  }
 }
 
 /** Levels of any kind that a value may have, whatever `limits.depth` says, since each takes some of the stack. */
@@ -49,6 +53,8 @@ export abstract class Progress {
   differences: Stop[] | undefined = undefined
   /** The values of unions that were tried while being read whole, and so have been through their directives. */
   finished: WeakSet<object> | undefined = undefined
+  /** What `unique` knows of the lists that it has seen. */
+  prints: { readonly ofValues: Map<object, string>; readonly short: Map<string, string> } | undefined = undefined
   /** The walk has met what ends it, so no more flaws count. */
   isOver = false
   /** The place of each issue so far. */

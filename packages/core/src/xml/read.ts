@@ -3,7 +3,7 @@ import { Flaw, unknownKey } from '../errors/flaw.js'
 import { isSingle, itemOf } from '../fields/facts.js'
 import { type Field, sorts } from '../fields/field.js'
 import { areUnsent, blankOf } from '../formats/blank.js'
-import { Entries, type Reading } from '../formats/reading.js'
+import { Entries, type Reading, slight } from '../formats/reading.js'
 import { textReading } from '../formats/text-reading.js'
 import { append, type Pair, type PairValue, plainPair } from '../pairs/pair.js'
 import { elementsIn } from './document.js'
@@ -98,8 +98,20 @@ const pairsOf = (field: Field, { all }: Occurrences): Pair =>
     undefined,
   ) as Pair
 
-const takesName = ({ type }: Field, name: string): boolean =>
-  type.names.has(name) || type.options.some((option) => takesName(option, name))
+const spelt = new WeakMap<Field['type'], Map<string, Field>>()
+
+/** The member that reads each name, as XML spells it. */
+function namesOf({ type }: Field): Map<string, Field> {
+  const own = (member: Field): string[] =>
+    member.inline ? [...namesOf(member).keys()] : xmlNamesOf(member).slice(0, 1)
+  const names =
+    spelt.get(type) ?? new Map(type.wireMembers.flatMap((member) => own(member).map((name) => [name, member])))
+  spelt.set(type, names)
+  return names
+}
+
+const takesName = (field: Field, name: string): boolean =>
+  namesOf(field).has(name) || field.type.options.some((option) => takesName(option, name))
 
 /** Whether an element is no item itself but holds the items, as `<rows><row>…</row></rows>` does. They would be lost. */
 function wrapsItems(item: Field, occurrence: Occurrence): boolean {
@@ -139,15 +151,23 @@ function openElement(field: Field, input: Occurrences | Members): Members | Flaw
   return members.size === 0 && element.text.trim() !== '' ? textForObject : members
 }
 
-/** The member that reads each name, as XML spells it. */
-const namesOf = ({ type }: Field): Map<string, Field> =>
-  new Map(
-    Array.from(type.names, ([name, member]) => [member.inline ? name : (xmlNamesOf(member)[0] as string), member]),
-  )
+const unknownIn = (field: Field, input: Occurrences | Members): [string, Occurrence[]][] =>
+  field.type.rest.length > 0
+    ? []
+    : [...(openElement(field, input) as Members)].filter(([name]) => !namesOf(field).has(name))
+
+const isEmpty = (each: Occurrence): boolean =>
+  typeof each === 'string'
+    ? each === ''
+    : isNil(each) || (each.children.length === 0 && attributesOf(each).length === 0)
 
 export const xmlReading: Reading = {
   isTyped: false,
-  hasIdentity: false,
+  // The first element and their number stand for all of one name. An attribute has nothing in it to try again.
+  identityOf(input: Occurrences, numberOf) {
+    const [first] = input.all
+    return typeof first === 'object' ? `${numberOf(first)} ${input.all.length} ${input.wraps}` : input
+  },
 
   value(field, conversion) {
     const read = textReading.value(
@@ -156,6 +176,8 @@ export const xmlReading: Reading = {
     )
     return (input: Occurrences, rt) => {
       const { all } = input
+      const { trial } = rt.state
+      if (trial && !field.nested && typeof all[0] === 'object') trial.unread += attributesOf(all[0]).length
       if (!field.nested || (all.length === 1 && typeof dataOf(all[0] as Occurrence) === 'string'))
         return read(pairsOf(field, input) as never, rt)
       return conversion.fromData(all.length > 1 ? all.map(dataOf) : dataOf(all[0] as Occurrence), rt)
@@ -213,13 +235,11 @@ export const xmlReading: Reading = {
     return new Entries([...sent.keys()], (position) => new Occurrences(all[position] as Occurrence[]))
   },
 
-  unknownKeys(field) {
-    const names = namesOf(field)
-    return (input: Occurrences | Members) =>
-      [...(openElement(field, input) as Members).keys()]
-        .filter((name) => !names.has(name) && field.type.rest.length === 0)
-        .map((name) => unknownKey.of(undefined, undefined, [name]))
-  },
+  unknownKeys: (field) => (input: Occurrences | Members) =>
+    unknownIn(field, input).map(([name]) => unknownKey.of(undefined, undefined, [name])),
+
+  unread: (field) => (input: Occurrences | Members) =>
+    unknownIn(field, input).reduce((sum, [, all]) => sum + (all.every(isEmpty) ? slight : 1), 0),
 
   sortsOf(_, { all, wraps }: Occurrences) {
     const [only = ''] = all
@@ -236,13 +256,7 @@ export const xmlReading: Reading = {
     return !field.nullable && input.all.length === 1 && isNil(input.all[0])
   },
 
-  isNull: ({ all }: Occurrences) =>
-    all.every(
-      (each) =>
-        each === '' ||
-        isNil(each) ||
-        (typeof each === 'object' && each.children.length === 0 && attributesOf(each).length === 0),
-    ),
+  isNull: ({ all }: Occurrences) => all.every(isEmpty),
 
   absentItem: (item) => textReading.absentItem(item, plainPair('', '') as never),
 }
