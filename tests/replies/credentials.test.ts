@@ -32,7 +32,7 @@ describe('a call presents', () => {
     ['an OAuth token', [oauth('read')], { oauth: 'a' }, { authorization: 'Bearer a' }],
     ['a password', [basic()], { basic: { username: 'a', password: 'å:' } }, { authorization: 'Basic YTrDpTo=' }],
     ['a key in the query', [query()], { query: 'a&b' }, { url: '?key=a%26b' }],
-    ['a key in a cookie', [cookie()], { cookie: 'a;b' }, { cookie: 'sid=a%3Bb' }],
+    ['a key in a cookie', [cookie()], { cookie: 'a;b+/=%' }, { cookie: 'sid=a%3Bb+/=%25' }],
     ['the first alternative alone', [header(), token()], credentials, { 'x-key': 'b' }],
     [
       'the first alternative that it has whole',
@@ -136,6 +136,15 @@ describe('on a redirect', () => {
       const origin = await listen(status, { '/': '/moved' })
       expect((await call(origin, all)).data).toEqual({ method, body, secrets: ['Bearer a', 'b', 'sid=c'] })
     })
+  })
+
+  it.each([
+    ["a call's own header", undefined, {}, { headers: { 'x-key': 'b' } }],
+    ['a header field', define({ key: t.string('header=X-Key') }), { key: 'b' }, {}],
+  ])('another origin gets no key from %s', async (_, input, value, init) => {
+    const api = apiOf({ 200: t.unknown() }, { input, security: [header()] })
+    const client = createClient(api, { baseUrl: await listen(302, { '/': await listen(302, {}) }) })
+    expect((await client.get(value, init)).data.secrets).toEqual([])
   })
 
   it('they stay dropped when the other origin leads back', async () => {

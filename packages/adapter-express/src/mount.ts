@@ -1,7 +1,6 @@
-import { type Api, BindError, DefinitionError, type Handlers } from '@reqbind/core'
+import { type Api, type Authenticators, BindError, DefinitionError, type Handlers } from '@reqbind/core'
 import {
   type Authenticating,
-  type Authenticators,
   type AuthFrom,
   type InputStatus,
   type Served,

@@ -1,7 +1,6 @@
-import { type Api, BindError, type Handlers } from '@reqbind/core'
+import { type Api, type Authenticators, BindError, type Handlers } from '@reqbind/core'
 import {
   type Authenticating,
-  type Authenticators,
   type AuthFrom,
   type InputStatus,
   type Served,

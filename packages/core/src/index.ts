@@ -1,6 +1,6 @@
-export type { Handlers } from './api/handlers.js'
+export type { Authenticators, Handlers } from './api/handlers.js'
 export type { Api, Route } from './api/route.js'
-export { type BasicCredential, defineScheme, type Requirement } from './api/scheme.js'
+export { type BasicCredential, defineScheme, type SecurityRequirement } from './api/scheme.js'
 export { type Binder, createBinder, type Define, define } from './binding/binder.js'
 export type { Binding, DecodeResult, Infer, InferInput } from './binding/binding.js'
 export type { BinderOptions, DefineOptions } from './binding/options.js'

@@ -1,7 +1,7 @@
 // What the four adapters share; an app has no use for it.
 // Nothing here imports a Node module, so the Hono adapter bundles for Workers.
 
-export type { Authenticating, Authenticators, AuthFrom, Unsecured } from '../api/handlers.js'
+export type { Authenticating, AuthFrom, Unsecured } from '../api/handlers.js'
 export type { InputStatus } from '../errors/bind-error.js'
 export { type Arriving, wholeOf } from '../http/arriving.js'
 export { chunksOf } from '../http/source.js'

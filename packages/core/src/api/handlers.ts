@@ -61,8 +61,13 @@ export type Handlers<Routes extends Api, Auth = Record<never, never>, Host = unk
 
 type CredentialsOf<Routes extends Api> = Credentials<RequirementsOf<Routes[keyof Routes]>>
 
-/** A function for each scheme that the routes list. */
-export type Authenticators<Routes extends Api, Host, Result = unknown> = {
+/**
+ * A function for each scheme that the routes list. With `satisfies`, each keeps the type of what it gives.
+ *
+ * @example
+ * const authenticate = { token: (text) => users.byToken(text) } satisfies Authenticators<typeof api>
+ */
+export type Authenticators<Routes extends Api, Host = unknown, Result = unknown> = {
   readonly [Name in keyof CredentialsOf<Routes>]: (
     credential: CredentialsOf<Routes>[Name],
     context: Host & { scopes: readonly string[] },

@@ -1,6 +1,6 @@
 import type { Infer, InferInput, Typed } from '../binding/binding.js'
 import type { Problem } from '../errors/bind-error.js'
-import type { Requirement } from './scheme.js'
+import type { SecurityRequirement } from './scheme.js'
 
 // What the compiler makes of a route's `output` and `security`.
 
@@ -81,17 +81,17 @@ type Flat<Alternative> = Alternative extends readonly (infer Each)[] ? Each : Al
 
 /** All that some routes require. */
 export type RequirementsOf<Route> = Route extends { security: readonly (infer Alternative)[] }
-  ? Extract<Flat<Alternative>, Requirement>
+  ? Extract<Flat<Alternative>, SecurityRequirement>
   : never
 
 /** The credential of each scheme, by its name. */
-export type Credentials<Required extends Requirement> = {
-  [Each in Required as Each['name']]: Each extends Requirement<string, infer Credential> ? Credential : never
+export type Credentials<Required extends SecurityRequirement> = {
+  [Each in Required as Each['name']]: Each extends SecurityRequirement<string, infer Credential> ? Credential : never
 }
 
 /** The names that some alternative goes without. */
 type Lacking<Alternative, Names> = Alternative extends unknown
-  ? Exclude<Names, (Flat<Alternative> & Requirement)['name']>
+  ? Exclude<Names, (Flat<Alternative> & SecurityRequirement)['name']>
   : never
 
 type AuthBy<Auth, Names, Optional> = {

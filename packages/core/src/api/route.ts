@@ -1,7 +1,7 @@
 import type { Binding } from '../binding/binding.js'
 import { DefinitionError } from '../errors/definition-error.js'
 import type { Field } from '../fields/types.js'
-import type { Requirement } from './scheme.js'
+import type { SecurityRequirement } from './scheme.js'
 
 /**
  * One operation of an API, for `mount`, `createClient` and `toOpenAPI`.
@@ -17,7 +17,7 @@ export interface Route {
   /** The replies, by status, `4XX` or `default`: a field for the body, a binding for headers and a body, or null. */
   readonly output?: { readonly [status: string]: Field | Binding | null }
   /** Alternatives, of which one must pass. A list is schemes that must all pass, and an empty one needs no credential. */
-  readonly security?: readonly (Requirement | readonly Requirement[])[]
+  readonly security?: readonly (SecurityRequirement | readonly SecurityRequirement[])[]
   readonly summary?: string
   readonly description?: string
   readonly tags?: readonly string[]

@@ -33,9 +33,9 @@ type CredentialOf<Scheme> = Scheme extends { scheme: infer Name extends string }
  * A scheme with the scopes that a route asks for.
  *
  * @example
- * const admins: Requirement<'token', string> = token('admin')
+ * const admins: SecurityRequirement<'token', string> = token('admin')
  */
-export interface Requirement<Name extends string = string, Credential = unknown> {
+export interface SecurityRequirement<Name extends string = string, Credential = unknown> {
   readonly name: Name
   readonly scheme: SchemeObject
   readonly scopes: readonly string[]
@@ -62,7 +62,7 @@ function isUsable(scheme: SchemeObject): boolean {
 export function defineScheme<const Name extends string, const Scheme extends SchemeObject>(
   name: Name,
   scheme: Scheme,
-): (...scopes: string[]) => Requirement<Name, CredentialOf<Scheme>> {
+): (...scopes: string[]) => SecurityRequirement<Name, CredentialOf<Scheme>> {
   if (typeof name !== 'string' || !/^[\w.-]+$/.test(name) || name === '__proto__')
     throw new DefinitionError('', 'The name of a scheme may have only letters, digits, _, . and -')
   if (!isUsable(scheme))

@@ -1,10 +1,12 @@
 import { DefinitionError } from '../errors/definition-error.js'
 import type { Route } from './route.js'
-import type { Requirement, SchemeObject } from './scheme.js'
+import type { SchemeObject, SecurityRequirement } from './scheme.js'
 
 /** A route's alternatives, each with the schemes that must all pass. An empty one needs no credential. */
-export function alternativesOf(name: string, { security = [] }: Route): (readonly Requirement[])[] {
-  const alternatives = Array.isArray(security) ? security.map((each) => [each].flat() as Requirement[]) : undefined
+export function alternativesOf(name: string, { security = [] }: Route): (readonly SecurityRequirement[])[] {
+  const alternatives = Array.isArray(security)
+    ? security.map((each) => [each].flat() as SecurityRequirement[])
+    : undefined
   if (alternatives?.flat().every((each) => typeof each?.scheme?.type === 'string')) return alternatives
   throw new DefinitionError(name, 'security must list schemes that are called, as in [token()] or [[token(), key()]]')
 }

@@ -1,5 +1,5 @@
 import { codecFor } from '@reqbind/strconvx'
-import type { BasicCredential, Requirement } from '../api/scheme.js'
+import type { BasicCredential, SecurityRequirement } from '../api/scheme.js'
 import { challengeOf, isBasic } from '../api/security.js'
 
 /** What goes into a request for its credentials. */
@@ -14,7 +14,10 @@ function basicText(name: string, { username, password }: BasicCredential): strin
   return codecFor('bytes').format(new TextEncoder().encode(`${username}:${password}`))
 }
 
-function present({ name, scheme }: Requirement, credential: unknown, { headers, query }: Presented): void {
+/** Another server may not unescape a cookie, so only `%` and what a cookie cannot hold are escaped. */
+const notInCookie = /[^!#$&-+\--:<-[\]-~]/gu
+
+function present({ name, scheme }: SecurityRequirement, credential: unknown, { headers, query }: Presented): void {
   if (scheme.type === 'mutualTLS') return
   const text = isBasic(scheme) ? basicText(name, credential as BasicCredential) : credential
   const isEscaped = scheme.type === 'apiKey' && scheme.in !== 'header'
@@ -27,13 +30,13 @@ function present({ name, scheme }: Requirement, credential: unknown, { headers, 
     headers.push(
       scheme.in === 'header'
         ? [scheme.name.toLowerCase(), text]
-        : ['cookie', `${scheme.name}=${encodeURIComponent(text)}`],
+        : ['cookie', `${scheme.name}=${text.replace(notInCookie, encodeURIComponent)}`],
     )
 }
 
 /** The credentials of the first alternative that has them all; none if no alternative does. */
 export async function presentedFor(
-  alternatives: readonly (readonly Requirement[])[],
+  alternatives: readonly (readonly SecurityRequirement[])[],
   credentials: object | undefined,
 ): Promise<Presented> {
   const presented: Presented = { headers: [], query: [] }

@@ -4,6 +4,8 @@ import { type Api, pathOfRoute, type Route } from '../api/route.js'
 import { alternativesOf } from '../api/security.js'
 import { define } from '../binding/binder.js'
 import type { Binding, InferInput, WithBlobs } from '../binding/binding.js'
+import { internalsOf } from '../binding/internals.js'
+import { sourcedIn } from '../fields/facts.js'
 import { splitUrl } from '../http/path.js'
 import { presentedFor } from './credentials.js'
 import { follow } from './redirects.js'
@@ -77,6 +79,14 @@ function callOf(name: string, route: Route, options: ClientOptions): Call<object
   const alternatives = alternativesOf(name, route)
   const binding = (route.input ?? define({})) as Binding<unknown, object>
   const expectsRedirect = Object.keys(route.output ?? {}).some((key) => /^3(?:0[12378]|XX)$/.test(key))
+  // `fetch` keeps only Authorization and Cookie from another origin.
+  const keyHeaders = alternatives
+    .flat()
+    .flatMap(({ scheme }) => (scheme.type === 'apiKey' && scheme.in === 'header' ? scheme.name.toLowerCase() : []))
+    .filter((header) => header !== 'authorization' && header !== 'cookie')
+  const boundHeaders = sourcedIn(internalsOf(binding as Binding).root)
+    .flatMap(({ sources }) => sources.flatMap((source) => (source.name === 'header' ? source.keys : [])))
+    .map((header) => header.toLowerCase())
   let outputs: Outputs | undefined
 
   return async (input = {}, init = {}) => {
@@ -92,10 +102,7 @@ function callOf(name: string, route: Route, options: ClientOptions): Call<object
     ]
     if (cookies.length > 1) headers.set('cookie', cookies.filter(Boolean).join('; '))
 
-    // `fetch` keeps only these two headers from another origin.
-    const secrets = presented.headers
-      .map(([header]) => header)
-      .filter((header) => header !== 'authorization' && header !== 'cookie')
+    const secrets = keyHeaders.filter((header) => headers.has(header) || boundHeaders.includes(header))
     const redirect = init.redirect ?? (expectsRedirect ? 'manual' : undefined)
     const followsItself = secrets.length > 0 && (redirect ?? 'follow') === 'follow'
     const own: RequestInit = {

@@ -25,13 +25,10 @@ export class ReplyError extends Error {
   }
 }
 
-/** The body has been inflated on its way, whatever its headers still say. */
-const isStale = (name: string): boolean => name === 'content-encoding' || name === 'content-length'
-
 async function dataOf({ internals, isField }: Output, response: Response, body: Uint8Array): Promise<unknown> {
-  const header = (name: string): string | null =>
-    isStale(name) && internals?.reads.bodyFields.size ? null : response.headers.get(name)
-  const outcome = await internals?.decoder.decode({ method: 'POST', url: '', header, body })
+  const header = (name: string): string | null => response.headers.get(name)
+  // The body has been inflated on its way, whatever its headers still say.
+  const outcome = await internals?.decoder.decode({ method: 'POST', url: '', header, parsed: { by: '', data: body } })
   return isField && !(outcome instanceof BindError) ? (outcome as { data: unknown }).data : outcome
 }
 

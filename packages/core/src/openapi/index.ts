@@ -88,7 +88,11 @@ function describeRoutes(
       throw new DefinitionError(name, `OpenAPI needs ${path} and ${twin} to have the same placeholder names`)
 
     const alternatives = alternativesOf(name, route)
-    const operation = operationOf({ name, route, inPath, alternatives }, withProblems, schemas)
+    const operation = operationOf(
+      { name, route, inPath, alternatives, fixedQuery: hasTwin ? '' : query },
+      withProblems,
+      schemas,
+    )
     const implied =
       operation.security && !route.security
         ? [{ name: 'authorization', scheme: { type: 'apiKey', in: 'header', name: 'Authorization' } }]

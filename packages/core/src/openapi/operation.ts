@@ -1,5 +1,5 @@
 import type { Route } from '../api/route.js'
-import type { Requirement } from '../api/scheme.js'
+import type { SecurityRequirement } from '../api/scheme.js'
 import { internalsOf } from '../binding/internals.js'
 import { urlencodedType } from '../bodies/read-form.js'
 import { bodiesOf } from '../directives/body.js'
@@ -47,18 +47,23 @@ export interface Described {
   readonly route: Route
   /** The names of the path's placeholders. */
   readonly inPath: readonly string[]
-  readonly alternatives: readonly (readonly Requirement[])[]
+  readonly alternatives: readonly (readonly SecurityRequirement[])[]
+  /** The query that is part of the route's path, if the document's path is without it. */
+  readonly fixedQuery: string
 }
 
 /** `withProblems` adds the responses that reqbind itself may give. */
 export function operationOf(
-  { name, route, inPath, alternatives }: Described,
+  { name, route, inPath, alternatives, fixedQuery }: Described,
   withProblems: boolean,
   schemas: Schemas,
 ): Schema {
   const { input, summary, description, tags, deprecated } = route
   const [places, requestBody] = inputOf(route, schemas)
   const parameters = parametersOf(places, inPath, schemas)
+  for (const [key, value] of new URLSearchParams(fixedQuery))
+    if (!parameters.some((each) => each.in === 'query' && each.name === key))
+      parameters.push({ name: key, in: 'query', required: true, schema: { type: 'string', const: value } })
   const authorization = places.find(isAuthorization)
   const security =
     route.security && alternatives.map((all) => Object.fromEntries(all.map((each) => [each.name, each.scopes])))

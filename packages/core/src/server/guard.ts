@@ -1,5 +1,5 @@
 import type { Route } from '../api/route.js'
-import type { Requirement } from '../api/scheme.js'
+import type { SecurityRequirement } from '../api/scheme.js'
 import { alternativesOf, challengeOf, isBasic } from '../api/security.js'
 import { BindError } from '../errors/bind-error.js'
 import { DefinitionError } from '../errors/definition-error.js'
@@ -11,7 +11,7 @@ type Authenticate = (credential: unknown, context: object) => unknown
 
 export type Auth = Record<string, unknown>
 
-function issueOf({ scheme }: Requirement, wasSent: boolean): Issue {
+function issueOf({ scheme }: SecurityRequirement, wasSent: boolean): Issue {
   const [source, key] = scheme.type === 'apiKey' ? [scheme.in, scheme.name] : ['header', 'authorization']
   const place =
     scheme.type === 'apiKey'
@@ -25,7 +25,7 @@ function issueOf({ scheme }: Requirement, wasSent: boolean): Issue {
   return { code: wasSent ? 'invalid' : 'required', field: '', source, key, message }
 }
 
-function challenge({ name, scheme }: Requirement, wasSent: boolean): string[] {
+function challenge({ name, scheme }: SecurityRequirement, wasSent: boolean): string[] {
   const word = challengeOf(scheme)
   if (isBasic(scheme)) return [`Basic realm="${name}", charset="UTF-8"`]
   return word ? [word.toLowerCase() === 'bearer' && wasSent ? 'Bearer error="invalid_token"' : word] : []
@@ -33,8 +33,8 @@ function challenge({ name, scheme }: Requirement, wasSent: boolean): string[] {
 
 /** Enforces one route's `security`. */
 export class Guard {
-  readonly requirements: readonly Requirement[]
-  private readonly alternatives: readonly (readonly Requirement[])[]
+  readonly requirements: readonly SecurityRequirement[]
+  private readonly alternatives: readonly (readonly SecurityRequirement[])[]
   private readonly admitsAnyone: boolean
   private readonly functions = new Map<string, Authenticate>()
 
@@ -43,7 +43,13 @@ export class Guard {
     this.alternatives = all.filter((alternative) => alternative.length > 0)
     this.admitsAnyone = all.length > this.alternatives.length
     this.requirements = all.flat()
-    for (const { name: scheme } of this.requirements) {
+    for (const { name: scheme, scheme: described } of this.requirements) {
+      if (
+        this.requirements.some(
+          (each) => each.name === scheme && JSON.stringify(each.scheme) !== JSON.stringify(described),
+        )
+      )
+        throw new DefinitionError(name, `another scheme is also named ${scheme}`)
       const own =
         scheme in Object.prototype && !Object.hasOwn(Object(authenticate), scheme)
           ? undefined
@@ -60,7 +66,7 @@ export class Guard {
   /** What the schemes of the first alternative that passes gave, or the refusal. */
   async check(request: RequestSource, host: object): Promise<Auth | BindError<401>> {
     const sent = new Map(this.requirements.map((each) => [each, credentialIn(request, each.scheme)]))
-    const canTry = (each: Requirement): boolean =>
+    const canTry = (each: SecurityRequirement): boolean =>
       each.scheme.type === 'mutualTLS' || (sent.get(each) !== undefined && sent.get(each) !== unreadable)
     const refused = new Set(this.requirements.filter((each) => sent.get(each) === unreadable))
     const results = new Map<string, unknown>()

@@ -24,7 +24,7 @@ interface Host<Context> {
  * @example
  * createHandler(api, { onError: (error) => Response.json({ errors: error.issues }, { status: error.status }) }, handlers)
  */
-export interface HandlerOptions<Context = unknown> {
+export interface CreateHandlerOptions<Context = unknown> {
   /** Answers bad input, and a refused credential, your way. */
   onError?: (error: BindError<InputStatus | 401>, request: Request, context: Context) => Response | Promise<Response>
   /** Gives a store for one request's large uploads, such as `tempFiles`. Without one they stay in memory. */
@@ -79,11 +79,11 @@ export function createHandler<
   Functions extends Authenticators<Routes, Host<Context>> = Authenticators<Routes, Host<Context>, never>,
 >(
   api: Routes,
-  options: HandlerOptions<Context> & Authenticating<NoInfer<Routes>, Functions>,
+  options: CreateHandlerOptions<Context> & Authenticating<NoInfer<Routes>, Functions>,
   handlers: NoInfer<Handlers<Routes, AuthFrom<Functions>, Host<Context>>>,
 ): Handler<Context>
 export function createHandler(api: Api, first: unknown, second?: unknown): Handler<unknown> {
-  const [{ authenticate, onError, files }, handlers] = argumentsOf<HandlerOptions>(first, second)
+  const [{ authenticate, onError, files }, handlers] = argumentsOf<CreateHandlerOptions>(first, second)
   for (const [name, option] of Object.entries({ onError, files })) {
     if (option !== undefined && typeof option !== 'function')
       throw new DefinitionError('', `The option ${name} must be a function`)

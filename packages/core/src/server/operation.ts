@@ -64,7 +64,7 @@ export class Operation<Middleware = unknown> {
   private readonly handle: Handle
   private readonly guard: Guard
   private readonly outputs: Outputs
-  /** The keys that carry credentials, and that a strict binding would refuse. */
+  /** The keys that carry credentials or are part of the route's path, and that a strict binding would refuse. */
   private readonly hiddenKeys: readonly string[]
 
   constructor(
@@ -101,7 +101,8 @@ export class Operation<Middleware = unknown> {
       scheme.type === 'apiKey' && scheme.in === 'query' ? scheme.name : [],
     )
     const takesOthers = root.settings.strict || (reads.keys.openParts & inQuery) !== 0
-    this.hiddenKeys = keys.filter((key) => takesOthers && !reads.keys.match(key, 0, key.length, inQuery))
+    const fixed = new URLSearchParams(splitUrl(route.path).query).keys()
+    this.hiddenKeys = [...keys, ...fixed].filter((key) => takesOthers && !reads.keys.match(key, 0, key.length, inQuery))
   }
 
   /**

@@ -57,6 +57,8 @@ export function writeReply(name: string, outputs: Outputs, answer: unknown, requ
       headers = [...headers.filter(([each]) => each !== header || header === 'set-cookie'), [header, text]]
     }
     const body = hasNoBody(status) ? undefined : payload?.content
+    // The host counts the bytes, and a handler's count could only be wrong.
+    if (body !== undefined && (given || own.length > 0)) headers = headers.filter(([each]) => each !== 'content-length')
     if (payload && body !== undefined && !headers.some(([each]) => each === 'content-type'))
       headers.push(['content-type', payload.type])
     return { status, headers: given ? [...new Headers(headers)] : headers, body }
