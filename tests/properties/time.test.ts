@@ -104,3 +104,12 @@ test.each(['', 'tz=America/St_Johns', 'coder=unix', 'coder=unixms', 'coder=httpd
     return fc.assert(property, runs(200))
   },
 )
+
+test('an instant is written as toISOString has it, less the zeros that end its fraction', patience, () => {
+  const range = fc.integer({ min: Date.parse('0000-01-01'), max: Date.parse('9999-12-31T23:59:59.999Z') })
+  const property = fc.property(range, fc.constantFrom(1, 10, 100, 1000), (time, step) => {
+    const at = new Date(Math.floor(time / step) * step)
+    expect(decodeURIComponent(Time.stringify({ at }))).toBe(`at=${at.toISOString().replace(/\.?0*Z$/, 'Z')}`)
+  })
+  fc.assert(property, runs(1000))
+})

@@ -144,12 +144,15 @@ export async function resumeMembers(
   await visitMembers(walk, frame, members, updated, at + 1)
 }
 
+function defineMember(holder: object, name: string, value: unknown): void {
+  Object.defineProperty(holder, name, { value, writable: true, enumerable: true, configurable: true })
+}
+
 export function withMember({ value, copies }: Walk, holder: Members, name: string, written: boolean): Members {
   const target = copies && !written ? Object.setPrototypeOf({ ...holder }, Object.getPrototypeOf(holder)) : holder
   if (value === undefined) delete target[name]
   // A setter of the copy's class could write through to what the copy shares with the original.
-  else if (copies && name in target && !Object.hasOwn(target, name))
-    Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true })
+  else if (copies && name in target && !Object.hasOwn(target, name)) defineMember(target, name, value)
   else target[name] = value
   return target
 }
@@ -195,19 +198,28 @@ export function withItem({ value, copies }: Walk, items: unknown[], index: numbe
 }
 
 function visitEntries(walk: Walk, frame: Frame, item: Visit, holder: Members | Map<unknown, unknown>): Pending {
-  const isMap = holder instanceof Map
-  const keys = isMap ? [...holder.keys()] : Object.keys(holder)
-  const before = isMap ? [...holder.values()] : Object.values(holder)
+  const keys = holder instanceof Map ? [...holder.keys()] : Object.keys(holder)
+  const before = holder instanceof Map ? [...holder.values()] : keys.map((key) => holder[key as string])
   frame.keys = keys
-  const rebuild = (): undefined => {
-    const after = walk.value as unknown[]
-    walk.value = holder
-    if (after.every((value, index) => Object.is(value, before[index]))) return
-    const entries = keys.map((key, index) => [key, after[index]] as const).filter(([, value]) => value !== undefined)
-    walk.value = isMap ? new Map(entries) : Object.fromEntries(entries)
+  const pending = visitItems(walk, frame, item, before.slice())
+  return pending ? pending.then(() => rebuild(walk, holder, keys, before)) : rebuild(walk, holder, keys, before)
+}
+
+/** Makes a map anew of the values in `walk.value`, unless they are all as they were. */
+function rebuild(walk: Walk, holder: object, keys: readonly unknown[], before: readonly unknown[]): undefined {
+  const after = walk.value as unknown[]
+  walk.value = holder
+  if (after.every((value, index) => Object.is(value, before[index]))) return
+  const made = holder instanceof Map ? new Map<unknown, unknown>() : ({} as Members)
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string
+    const value = after[index]
+    if (value === undefined) continue
+    if (made instanceof Map) made.set(key, value)
+    else if (key === '__proto__') defineMember(made, key, value)
+    else made[key] = value
   }
-  const pending = visitItems(walk, frame, item, [...before])
-  return pending ? pending.then(rebuild) : rebuild()
+  walk.value = made
 }
 
 function visitChoice(walk: Walk, { node, children }: Visit): Pending {

@@ -34,10 +34,25 @@ function parseTime(text: string): Date | StrconvError {
   return new StrconvError('syntax', 'a time is RFC 3339, YYYY-MM-DD or Unix seconds')
 }
 
+const dayMs = 86_400_000
+const pairs = /* @__PURE__ */ Array.from({ length: 100 }, (_, count) => `${count}`.padStart(2, '0'))
+
+function fractionOf(milliseconds: number): string {
+  const hundredths = (milliseconds / 10) | 0
+  if (milliseconds % 10 !== 0) return `.${pairs[hundredths]}${milliseconds % 10}`
+  return milliseconds === 0 ? '' : `.${hundredths % 10 === 0 ? hundredths / 10 : pairs[hundredths]}`
+}
+
 function formatTime(value: Date): string {
   const time = value.getTime()
   if (!(time >= earliest && time <= latest)) return raise(outOfRange())
-  return time % 10 === 0 ? value.toISOString().replace(/\.?0*Z$/, 'Z') : value.toISOString()
+  // This is quicker than toISOString, whose fraction would have to be trimmed too.
+  const year = value.getUTCFullYear()
+  const date = `${pairs[(year / 100) | 0]}${pairs[year % 100]}-${pairs[value.getUTCMonth() + 1]}-${pairs[value.getUTCDate()]}`
+  const ofDay = (time - Math.floor(time / dayMs) * dayMs) | 0
+  const seconds = (ofDay / 1000) | 0
+  const clock = `${pairs[(seconds / 3600) | 0]}:${pairs[((seconds / 60) | 0) % 60]}:${pairs[seconds % 60]}`
+  return `${date}T${clock}${fractionOf(ofDay % 1000)}Z`
 }
 
 export const time: BuiltinCodec<Date> = builtin(parseTime, formatTime)

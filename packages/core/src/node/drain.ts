@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import { http2StreamOf, isFromHttp1 } from './transport.js'
+import { http2StreamOf, isFromHttp1, waitingBody } from './transport.js'
 
 /** How long a client may go on sending once it has been answered. */
 const lingerMs = 5000
@@ -34,7 +34,8 @@ export function drainAfter(response: ServerResponse, message: IncomingMessage & 
   }
   response.prependListener('finish', () => {
     const { socket } = message
-    if (isFromHttp1(message) && !message.complete && typeof socket.destroySoon === 'function') linger(message, socket)
+    const isSending = isFromHttp1(message) && !message.complete && !waitingBody(message)
+    if (isSending && typeof socket.destroySoon === 'function') linger(message, socket)
     message.resume()
   })
 }

@@ -23,10 +23,14 @@ const firstOnly: ReadonlySet<string> = /* @__PURE__ */ new Set([
 
 /** All lines of a header, unless a middleware has since given it another value. */
 function withRepeats(name: string, first: string, rawHeaders: readonly string[] = []): string {
-  const lines = rawHeaders.filter(
-    (_, at) => at % 2 === 1 && rawHeaders[at - 1]?.length === name.length && rawHeaders[at - 1]?.toLowerCase() === name,
-  )
-  return lines[0] === first ? lines.join(', ') : first
+  let lines: string | undefined
+  for (let at = 0; at < rawHeaders.length; at += 2) {
+    const own = rawHeaders[at] as string
+    if (own.length !== name.length || own.toLowerCase() !== name) continue
+    if (lines === undefined && rawHeaders[at + 1] !== first) return first
+    lines = lines === undefined ? first : `${lines}, ${rawHeaders[at + 1]}`
+  }
+  return lines ?? first
 }
 
 /** A header as a Web `Request` would give it, however the request came. */

@@ -53,6 +53,12 @@ function positionIn(texts: readonly string[], text: string): number {
   return at
 }
 
+/** An engine inlines this loop, but calls out for `includes`. */
+function isAmong(values: readonly unknown[], value: unknown): boolean {
+  for (let at = 0; at < values.length; at++) if (values[at] === value) return true
+  return false
+}
+
 export type EnumValue = string | number | boolean
 
 export function enumeration(values: readonly EnumValue[]): Scalar {
@@ -78,13 +84,14 @@ export function enumeration(values: readonly EnumValue[]): Scalar {
     const meant = typeof data === 'object' ? undefined : byText.get(`${data}`)
     return meant === undefined ? flaw : flaw.hinting(`, sent as a ${typeof meant}`)
   }
+  const holds = values.length > 8 ? (value: unknown) => members.has(value) : (value: unknown) => isAmong(values, value)
   return {
     family: 'enum',
     flaw,
-    holds: values.length > 8 ? (value) => members.has(value) : (value) => values.includes(value as string),
+    holds,
     parse,
     format: (value) => `${value}`,
-    fromData: (data) => (members.has(data) ? data : refuse(data)),
+    fromData: (data) => (holds(data) ? data : refuse(data)),
     toData: (value) => value,
     schema,
   }

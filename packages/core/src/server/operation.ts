@@ -131,7 +131,7 @@ export class Operation<Middleware = unknown> {
       bind(url === request.url ? request : withOverrides(request, { url })),
       (result): Eventually<Served> => {
         if (!result.ok) return result.error
-        const answer = this.handle(result.value, { ...host, auth })
+        const answer = this.handle(result.value, Object.assign({ auth }, host))
         return isThenable(answer)
           ? Promise.resolve(answer).then((given) => this.write(given, request))
           : this.write(answer, request)

@@ -1,14 +1,18 @@
 import { sorts } from '../../fields/field.js'
 import { setMember } from '../../http/objects.js'
 import { compile } from './compile.js'
-import type { Outline } from './outline.js'
+import { codesOf, type Outline } from './outline.js'
 
 // Writes out the reading of one object, so that its names are compared where they lie and its result has one shape. It
 // reads the plainest values itself, and leaves all others to the reader. The only text that enters the code is declared
-// names, as JSON strings.
+// names and values, as JSON strings.
+
+/** However a text of this size is written, building all of it costs little. */
+export const smallText = 65_536
 
 /** Past this many members, a function is too large for an engine to optimise. */
 const mostMembers = 100
+const mostWords = 8
 
 const peek =
   'if ((code = bytes[at]) <= 32) { if (code === 32 && (code = bytes[at + 1]) > 32) at++; else reader.at = at, code = reader.peek(), at = reader.at }'
@@ -23,6 +27,7 @@ const string = (value: string): string => `if (code === 34) {
 end = at + 1
 while (((code = bytes[end]) > 34 && code < 128 && code !== 92) || code === 32) end++
 if (code === 34 && end - at <= reader.longString) { ${value} = text.slice(at + 1 - reader.shift, end - reader.shift); at = end + 1; break member }
+reader.at = at; ${value} = reader.string(end); at = reader.at; break member
 }`
 
 /** Up to nine digits fit an integer of 32 bits. */
@@ -33,25 +38,22 @@ if (code === 46) for (end++; (code = bytes[end]) > 47 && code < 58; end++) digit
 if (end - at < 10 && (code | 32) !== 101 && bytes[end - 1] !== 46) { ${value} = divisor === 1 ? digits : digits / divisor; at = end; break member }
 }`
 
-const boolean = (value: string): string =>
-  [true, false]
-    .map(
-      (word) =>
-        `if (${isAt(
-          Array.from(`${word}`, (each) => each.charCodeAt(0)),
-          0,
-        )}) { ${value} = ${word}; at += ${`${word}`.length}; break member }`,
-    )
-    .join('\n')
+/** Compares the bytes with a few known values, which then need no string of their own. */
+const known = (value: string, values: readonly unknown[]): string =>
+  values
+    .map((each) => JSON.stringify(each))
+    .filter((text) => /^[ -[\]-~]{1,30}$/.test(text))
+    .map((text) => `if (${isAt(codesOf(text), 0)}) { ${value} = ${text}; at += ${text.length}; break member }\n`)
+    .join('')
 
 function valueCode(outline: Outline, position: number): string {
-  const { takes } = outline.member(position)
+  const { takes, words } = outline.member(position)
   const value = `value${position}`
   const plain =
     takes === sorts.text
-      ? string(value)
+      ? known(value, words.length > mostWords ? [] : words) + string(value)
       : takes === sorts.boolean
-        ? boolean(value)
+        ? known(value, [true, false])
         : takes === sorts.number
           ? number(value)
           : ''
@@ -75,6 +77,8 @@ export function generateObjectReader(outline: Outline): Outline['readObject'] {
   const each = (code: (position: number, name: string) => string, separator = ''): string =>
     names.map((name, position) => code(position, JSON.stringify(name))).join(separator)
   const needsKeys = keepsUnknown || spellings.includes(undefined)
+  // One shape is the quicker to read, where nothing looks at the keys and the room for absent members costs little.
+  const isUniform = !keepsUnknown && names.length <= 32
   const code = `const { positions } = outline, ${each((at) => `member${at} = outline.member(${at})`, ', ')}
 return (reader) => {
 const { text, bytes } = reader
@@ -97,7 +101,7 @@ at++
 ${peek}
 }
 reader.at = at + 1
-if (unknown === undefined && ${each((at) => `value${at} !== undefined`, ' && ')}) return { ${each((at, name) => `${name}: value${at}`, ', ')} }
+if (${isUniform ? `bytes.length < ${smallText} || ` : ''}(unknown === undefined && ${each((at) => `value${at} !== undefined`, ' && ')})) return { ${each((at, name) => `${name}: value${at}`, ', ')} }
 const data = unknown ?? {}
 ${each((at, name) => `if (value${at} !== undefined) data[${name}] = value${at}\n`)}return data
 }`

@@ -23,6 +23,8 @@ const dropsBlanks = (field: Field): boolean => [field, field.type.item].some((ea
 const mostOf = (fields: readonly Field[]): number =>
   Math.max(0, ...fields.map((field) => (field.most && !dropsBlanks(field) ? field.most.count : Infinity)))
 
+export const codesOf = (text: string): number[] => Array.from(text, (each) => each.charCodeAt(0))
+
 /** What the fields that may read one place in a JSON text want of it. The places below are worked out when reached. */
 export class Outline {
   /** Anything may stand here, and is built as it stands. */
@@ -70,9 +72,7 @@ export class Outline {
     this.weight = Math.max(8, Math.min(...objects.map(({ type }) => type.weight)))
     this.names = [...new Set(fields.flatMap(({ type }) => [...type.names.keys()]))]
     this.positions = new Map(this.names.map((name, position) => [name, position]))
-    this.spellings = this.names.map((name) =>
-      /^[ !#-[\]-~]{0,60}$/.test(name) ? Array.from(`"${name}":`, (each) => each.charCodeAt(0)) : undefined,
-    )
+    this.spellings = this.names.map((name) => (/^[ !#-[\]-~]{0,60}$/.test(name) ? codesOf(`"${name}":`) : undefined))
     this.hasRest = fields.some((field) => restOf(field).length > 0)
   }
 
@@ -96,6 +96,12 @@ export class Outline {
   /** The `sorts` that the fields here take between them. */
   get takes(): number {
     return this.fields.reduce((all, { type }) => all | type.takes, 0) & ~sorts.file
+  }
+
+  /** The strings that their enums list. */
+  get words(): string[] {
+    const values = this.fields.flatMap(({ type }) => (type.scalar?.schema.enum as unknown[] | undefined) ?? [])
+    return [...new Set(values.filter((value) => typeof value === 'string'))]
   }
 
   private of(partsOf: (field: Field) => Field[]): Outline {

@@ -1,11 +1,8 @@
 import { has } from '../../fields/facts.js'
 import type { Field } from '../../fields/field.js'
-import { generateObjectReader } from './generate.js'
+import { generateObjectReader, smallText } from './generate.js'
 import { type Outline, outlineOf } from './outline.js'
 import { JsonReader } from './reader.js'
-
-/** However a text of this size is written, building all of it costs little. */
-const smallText = 65_536
 
 /** Generates the code for all the objects that may be read below a place, and says whether there is any. */
 function hasCode(root: Outline, isEager: boolean): boolean {

@@ -1,7 +1,7 @@
 import type { Settings } from '../../fields/settings.js'
 import { tooLarge } from '../../http/limits.js'
 import { setMember } from '../../http/objects.js'
-import { generateObjectReader } from './generate.js'
+import { generateObjectReader, smallText } from './generate.js'
 import type { Outline } from './outline.js'
 import { closeList, closeObject, openList, openObject, quote, Scanner } from './scanner.js'
 
@@ -108,7 +108,7 @@ export class JsonReader extends Scanner {
       else items.push(this.value(item))
     }
     // An array that has grown keeps room for 16 more, which a million short ones would make count.
-    return items.length > 1 && items.length < 16 && this.text.length > 65_536 ? items.slice() : items
+    return items.length > 1 && items.length < 16 && this.text.length > smallText ? items.slice() : items
   }
 
   /** The position of the member that comes next, if it is the one at `expected` and its name is written plainly. */

@@ -20,7 +20,7 @@ const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 const longSlice = 13
 const smallText = 4096
 
-const escapes = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y
+const isHex = (code: number): boolean => isDigit(code) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x66)
 
 /**
  * The tokens of a JSON text. It looks at the text's UTF-8, since an engine reads bytes faster than characters, and cuts
@@ -81,10 +81,11 @@ export class Scanner {
     return code === comma
   }
 
-  private skipString(): void {
+  /** `from` is past the characters that are known to be plain. */
+  private skipString(from = this.at + 1): void {
     const { bytes } = this
     this.isEscaped = false
-    for (let at = this.at + 1; at < bytes.length; at++) {
+    for (let at = from; at < bytes.length; at++) {
       const code = bytes[at] as number
       // A character has one byte that is no continuation, and one of four bytes is two in the text.
       if (code > 0x7f) this.shift += code < 0xc0 ? 1 : code < 0xf0 ? 0 : -1
@@ -102,15 +103,17 @@ export class Scanner {
     const code = this.byte(at + 1)
     this.isEscaped = true
     if (code === quote || code === backslash || code === 0x6e || code === 0x2f) return 2
-    escapes.lastIndex = at - this.shift
-    if (!escapes.test(this.text)) throw this.notJson(at + 1)
-    return code === 0x75 ? 6 : 2
+    if (code === 0x74 || code === 0x72 || code === 0x62 || code === 0x66) return 2
+    let end = at + 2
+    while (code === 0x75 && end < at + 6 && isHex(this.byte(end))) end++
+    if (end < at + 6) throw this.notJson(at + 1)
+    return 6
   }
 
-  string(): string {
+  string(from?: number): string {
     const { text } = this
     const start = this.at - this.shift
-    this.skipString()
+    this.skipString(from)
     const end = this.at - this.shift
     if (this.isEscaped) return JSON.parse(text.slice(start, end))
     return end - start - 2 < this.longString ? text.slice(start + 1, end - 1) : detached(text.slice(start + 1, end - 1))

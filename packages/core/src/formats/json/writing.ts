@@ -38,12 +38,14 @@ function writeNumber(number: number): string {
   return `${(cents / 100) | 0}${hundredths[cents % 100]}`
 }
 
+const writeBoolean = (truth: unknown): string => (truth ? 'true' : 'false')
+
 const plainWriters: Partial<Record<string, (value: never) => string>> = {
   string: writeString,
   integer: writeNumber,
   float: writeNumber,
   bigint: (integer: bigint) => `${integer}`,
-  bool: (truth: boolean) => (truth ? 'true' : 'false'),
+  bool: writeBoolean,
   enum: writeJson,
 }
 
@@ -68,12 +70,15 @@ interface Member {
 /** The loop over an object's members, written out so that an engine can learn the object's shape. */
 function generateMembersWriter(members: readonly Member[]): JsonWriter | null {
   if (members.some(({ member }) => member.inline || member.omitEmpty || member.name in Object.prototype)) return null
+  // Each piece that is joined on costs as much as writing a number, so a key takes with it what it can.
+  const add = (key: string, rest = ''): string =>
+    `text = (text === undefined ? ${JSON.stringify(`{${key}`)} : text + ${JSON.stringify(`,${key}`)})${rest}`
+  const codeOf = ({ write, key }: Member, at: number): string =>
+    write === writeBoolean
+      ? `if (held) ${add(`${key}true`)}; else ${add(`${key}false`)}`
+      : add(key, ` + write${at}(held, rt)`)
   const lines = members.map(
-    ({ member, key }, at) =>
-      `if ((held = value[${JSON.stringify(member.name)}]) !== undefined) {
-held = write${at}(held, rt)
-text = text === undefined ? ${JSON.stringify(`{${key}`)} + held : text + ${JSON.stringify(`,${key}`)} + held
-}\n`,
+    (each, at) => `if ((held = value[${JSON.stringify(each.member.name)}]) !== undefined) { ${codeOf(each, at)} }\n`,
   )
   const writers = Object.fromEntries(members.map(({ write }, at) => [`write${at}`, write]))
   return compile(
