@@ -115,6 +115,7 @@ const helpers = [
   "const within = <F extends Fields<string>>(binder: Binder<string>, fields: F) => binder.define({ o: t.object(fields, 'body') })",
   "const only: Field<'query' | 'required'> = t.object({ a: t.int('required') }, 'query')",
   "const only: Fields<'query' | 'bearer'> = { a: t.object({ b: t.int('bearer') }, 'query') }",
+  "const own: Field<'query' | 'unique'> = t.string('query;unique'); const deep: Field<'query' | 'unique'> = t.object({ a: t.int('unique') }, 'query'); createBinder({ directives: { unique: { decode() {} } } }).define({ own, deep })",
   "const all = { a: t.int('query') } satisfies Fields; const same: Fields = all",
   'const read = async <B extends Binding>(binding: B, request: Request) => (await binding.decode(request)) as Infer<B>',
   "const write = <O, I>(binding: Binding<O, I>, value: I) => [binding.encode('GET', '/', value), binding.stringify(value)]",

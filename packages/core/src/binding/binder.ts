@@ -1,7 +1,7 @@
 import { builtinFormats } from '../bodies/builtins.js'
 import { builtinDirectives } from '../directives/builtins.js'
 import type { KnownBy } from '../fields/tag-types.js'
-import type { Fields, PathsOf, Shape } from '../fields/types.js'
+import type { Fields, PathsOf, Replacing, Shape } from '../fields/types.js'
 import type { Binding } from './binding.js'
 import { type Definer, definerOf } from './create-binding.js'
 import { directivesWith, formatsWith } from './extensions.js'
@@ -15,7 +15,7 @@ import { createVocabulary } from './vocabulary.js'
  * export const defineStrictly: Define = createBinder({ strict: true }).define
  */
 export interface Define<Custom extends string = never, NestedByDefault extends boolean = true> {
-  <F extends Fields<KnownBy<Custom> | Custom>, Nested extends boolean = NestedByDefault>(
+  <F extends Fields<KnownBy<Custom> | Custom | Replacing<Custom>>, Nested extends boolean = NestedByDefault>(
     fields: F,
     options?: DefineOptions<Nested>,
   ): Binding<

@@ -54,7 +54,9 @@ export type WithBlobs<Value> = Value extends File
       ? { [Key in keyof Value]: WithBlobs<Value[Key]> }
       : Value
 
-export type Typed = Binding | { readonly '~views': { readonly output: unknown; readonly input: unknown } }
+export type Typed =
+  | { parse(pairs: never): unknown; stringify(value: never): string }
+  | { readonly '~views': { readonly output: unknown; readonly input: unknown } }
 
 /**
  * The value that a binding decodes, or that a field or a named type holds.

@@ -56,8 +56,9 @@ type UpToLast<Tag, Done extends string = ''> = Tag extends `${infer First};${inf
   ? UpToLast<Rest, `${Done}${First};`>
   : Done
 
-/** A tag, for which an editor offers each directive that may come next. */
-export type Tagged<Tag extends string, Of extends Sort> = Tag | NoInfer<`${UpToLast<Tag>}${Offers[Of]}`>
+/** A tag, for which an editor offers each directive that may come next. One that is whole and right needs no offers. */
+export type Tagged<Tag extends string, Of extends Sort> =
+  Tag | NoInfer<AllNames<Tag> extends Suits[Of] ? never : `${UpToLast<Tag>}${Offers[Of]}`>
 
 type Space = ' ' | '\n' | '\t' | '\r'
 type Trim<Text> = Text extends `${Space}${infer Rest}` | `${infer Rest}${Space}` ? Trim<Rest> : Text
@@ -83,7 +84,7 @@ type NameOf<Directive> = Directive extends `${infer Name}=${infer Args}`
     : Spelt<Trim<Name>, Trim<Args>>
   : Directive extends Bare
     ? Directive
-    : Exclude<Trim<Directive>, ''>
+    : Trim<Directive>
 
 type Spelt<Name, Args> = [Name, Args] extends ['name', '-']
   ? 'name=-'
@@ -98,14 +99,14 @@ type Spelt<Name, Args> = [Name, Args] extends ['name', '-']
 type Split<Tag> = Tag extends `${infer Directive};${infer Rest}` ? NameOf<Directive> | Split<Rest> : NameOf<Tag>
 
 /** True of `string` and of patterns such as `query=${string}`, which say nothing certain. */
-type IsOpen<Tag extends string> = Record<never, never> extends Record<Tag, true> ? true : false
+type IsOpen<Tag extends string> = Empty extends { [Key in Tag]: true } ? true : false
 
-type AllNames<Tag extends string> = Split<Tag extends `${string}'${string}` ? Unquote<Tag> : Tag>
+type Empty = Record<never, never>
 
-/** The directive names in a tag. */
-type NamesIn<Tag extends string> = IsOpen<Tag> extends true ? never : AllNames<Tag>
+/** The names in a tag, with `''` for a directive that is left empty. */
+type AllNames<Tag extends string> = Tag extends `${string}'${string}` ? Split<Unquote<Tag>> : Split<Tag>
 
-type Judged<Name, Of extends Sort> = Name extends Suits[Of] | 'name=-'
+type Judged<Name, Of extends Sort> = Name extends Suits[Of] | 'name=-' | ''
   ? never
   : Name extends BuiltinDirective
     ? `${Name} does not suit this type`
@@ -136,7 +137,9 @@ type KeysIn<Args> = Args extends `${infer Key},${infer Rest}` ? Trim<Key> | Keys
  * `!` before one that nothing else can stand in for.
  */
 export type PathIn<Tag extends string> =
-  IsOpen<Tag> extends true ? string : Tag extends `${string}path${string}` ? PathBy<Tag, AllNames<Tag>> : never
+  AllNames<Tag> extends Pathless ? never : IsOpen<Tag> extends true ? string : PathBy<Tag, AllNames<Tag>>
+
+type Pathless = Exclude<BuiltinDirective, 'path'> | ''
 
 type PathBy<Tag extends string, Names> = 'path' extends Names
   ? `;${Tag};` extends `${string};path=${infer Args};${string}`
@@ -164,6 +167,9 @@ type Forced<Names> = [Names & (Exclude<Source, 'path'> | 'default')] extends [ne
  */
 export type Presence = 'optional' | 'defaulted' | 'required' | 'always' | 'demanded' | 'hidden'
 
+/** The names that say nothing of presence. A tag of these alone needs no second look. */
+type Idle = Exclude<BuiltinDirective, 'name=-' | 'default' | 'required' | 'nonzero'> | ''
+
 type PresenceBy<Names> = 'name=-' extends Names
   ? 'hidden'
   : 'default' extends Names
@@ -173,7 +179,13 @@ type PresenceBy<Names> = 'name=-' extends Names
       : 'required'
 
 /** It distributes, so that a choice between tags promises only what all of them do. */
-export type PresenceIn<Tag extends string> = Tag extends unknown ? PresenceBy<NamesIn<Tag>> : never
+export type PresenceIn<Tag extends string> = Tag extends unknown
+  ? AllNames<Tag> extends Idle
+    ? 'optional'
+    : Empty extends { [Key in Tag]: true }
+      ? 'optional'
+      : PresenceBy<AllNames<Tag>>
+  : never
 
 /** The presence of a field that has a value even when nothing was sent; `Unsent` is its presence with no directives. */
 export type SettledPresenceIn<Tag extends string, Unsent extends Presence> =
@@ -182,4 +194,4 @@ export type SettledPresenceIn<Tag extends string, Unsent extends Presence> =
     : { optional: Unsent; defaulted: 'always'; required: 'demanded'; hidden: 'hidden' }[PresenceIn<Tag>]
 
 export type HasDirectives<Tag extends string> =
-  IsOpen<Tag> extends true ? true : [NamesIn<Tag>] extends [never] ? false : true
+  IsOpen<Tag> extends true ? true : AllNames<Tag> extends '' ? false : true

@@ -37,6 +37,13 @@ interface Certain {
   inputNone: never
 }
 
+/** A list of names that is not that of all the built-in ones may name a binder's own directive, which suits any type. */
+export type Replacing<Known> = BuiltinDirective extends Known
+  ? never
+  : `${'' | `${string}: `}${Known & NewerDirective} does not suit this type`
+
+type NewerDirective = 'json' | 'unique' | 'gt' | 'lt' | 'step' | 'inline' | 'strict' | 'nested'
+
 type Views = { readonly [Each in View]: unknown }
 
 /**
@@ -48,7 +55,7 @@ type Views = { readonly [Each in View]: unknown }
  */
 export interface Field<Known extends string = BuiltinDirective> {
   readonly declaration: Declaration
-  readonly '~directives': Known | `${string}: ${Exclude<Known, BuiltinDirective>}`
+  readonly '~directives': Known | Replacing<Known> | `${string}: ${Exclude<Known, BuiltinDirective>}`
   readonly '~sort': Sort
   /** What it reads of the path. */
   readonly '~path': string
@@ -66,11 +73,9 @@ export type Fields<Known extends string = BuiltinDirective> = { readonly [name: 
 
 export type Plain<Members> = { [Key in keyof Members]: Members[Key] } & {}
 
-export type Shape<F extends Fields<string>, As extends View> = Plain<
-  { -readonly [Key in keyof F as F[Key]['~presence'] extends Certain[As] ? Key : never]: F[Key]['~views'][As] } & {
-    -readonly [Key in keyof F as F[Key]['~presence'] extends Certain[As] | 'hidden'
-      ? never
-      : Key]?: (F[Key] & {})['~views'][As]
+export type Shape<F extends Fields<string>, As extends View, Sure = Certain[As], Others = Sure | 'hidden'> = Plain<
+  { -readonly [Key in keyof F as F[Key]['~presence'] extends Sure ? Key : never]: F[Key]['~views'][As] } & {
+    -readonly [Key in keyof F as F[Key]['~presence'] extends Others ? never : Key]?: (F[Key] & {})['~views'][As]
   }
 >
 
@@ -84,10 +89,10 @@ export type PathOf<Of extends Field<string>> = Of['~path']
 type Named<Keys, Name> = Keys extends '' | '!' ? `${Keys}${Name & string}` : Keys
 
 /** The path parameters that some fields read. The `infer` keeps this name, which is private, out of an app's declarations. */
-export type PathsOf<F extends Fields<string>> = {
-  [Key in keyof F]-?: Named<(F[Key] & {})['~path'], Key>
-}[keyof F] extends infer Keys
-  ? Keys & string
+export type PathsOf<F extends Fields<string>> = (F[keyof F] & {})['~path'] extends infer Keys
+  ? Keys extends '' | '!'
+    ? { [Key in keyof F]-?: Named<(F[Key] & {})['~path'], Key> }[keyof F] & string
+    : Keys & string
   : never
 
 export type StrangeIn<F extends Fields<string>> = {
