@@ -20,7 +20,7 @@ function notJson(text: string, { position }: NotJson): never {
 /** The function gives what `use` makes of the data that some fields read from a JSON body; undefined if it is empty. */
 export function jsonBodyReader<Result>(
   fields: readonly Field[],
-  use: (data: unknown, rt: Decoding) => Eventually<Result>,
+  use: (data: unknown, rt: Decoding, isOwn?: boolean) => Eventually<Result>,
 ): (rt: Decoding) => Eventually<Result | undefined> {
   const parse = jsonParser(fields)
   const readText = (text: string | undefined, rt: Decoding): Eventually<Result | undefined> => {
@@ -32,7 +32,7 @@ export function jsonBodyReader<Result>(
       if (thrown instanceof NotJson) notJson(text, thrown)
       throw thrown
     }
-    return use(data, rt)
+    return use(data, rt, true)
   }
   return (rt) => {
     const { state } = rt
@@ -50,11 +50,12 @@ export function jsonBodyReader<Result>(
 }
 
 /** Reads a field from the whole of a document's data. */
-export function documentReader(field: Field): (data: unknown, rt: Decoding) => unknown {
+export function documentReader(field: Field): (data: unknown, rt: Decoding, isOwn?: boolean) => unknown {
   const read = readerOf(field, dataReading)
   const isOneValue = field.type.scalar !== undefined && !field.json
-  return (data, rt) => {
+  return (data, rt, isOwn = false) => {
     rt.state.from(field, 'body', 'body', '')
+    rt.state.ownsData = isOwn
     if (!isOneValue || !isObject(data) || data instanceof Date) return read(data as never, rt)
     const cause = new Error(
       `body gives ${field.name} the whole body; for one member of it, write json=${field.wireName}`,

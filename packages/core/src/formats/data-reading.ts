@@ -9,7 +9,8 @@ import type { Decoding } from '../walk/incoming.js'
 import { Entries, type Opener, type Reading, Unpacked, unreadIn } from './reading.js'
 import { textReading } from './text-reading.js'
 
-// How JSON's data answers the kinds. It is left as it is: an earlier parser, or a format such as YAML, may share it.
+// How JSON's data answers the kinds. Unless a field owns it, it is left as it is, since an earlier parser or a format
+// such as YAML may share it.
 
 /** What JSON's null is to a field: null, a flaw, or undefined for *not sent*. */
 function nullOf(field: Field): Flaw | null | undefined {
@@ -93,10 +94,12 @@ export const dataReading: Reading = {
   items(field) {
     const other = otherwise(field)
     const end = (field.most?.count ?? Infinity) + 1
-    return lenient(field, (data: unknown) => {
+    return lenient(field, (data: unknown, { state }) => {
       if (!Array.isArray(data)) return other(data)
       if (field.skipBlank) return data.filter((item) => item !== '')
-      return data.length > end ? data.slice(0, end) : data.slice()
+      if (data.length > end) return data.slice(0, end)
+      // The walk writes into the list, and the next option of a union must find it as it was.
+      return state.ownsData && state.trial === undefined ? data : data.slice()
     })
   },
 

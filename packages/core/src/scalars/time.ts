@@ -3,6 +3,7 @@ import { Flaw, mustBe } from '../errors/flaw.js'
 import { parserOf, type Scalar, textual } from './scalar.js'
 import type { Zone } from './zone.js'
 
+const usual = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/
 const calendar = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?(?:(Z| UTC)| ?([+ -])(\d\d)(?::?(\d\d))?)?)?$/i
 const months = 'JanFebMarAprMayJunJulAugSepOctNovDec'
 const httpDates = [
@@ -59,6 +60,7 @@ function unprinted(text: string): string | undefined {
 }
 
 function parseTime(text: string, zone: Zone | undefined): unknown {
+  if (usual.test(text)) return parseExisting(text)
   const [, date, clock, seconds = ':00', utc, sign, hours, minutes = '00'] = calendar.exec(text) ?? []
   // `09:30 15` may be an offset that lost its +, or seconds after a slip.
   if (sign === ' ' && / \d\d$/.test(text))

@@ -37,8 +37,8 @@ export class Zone {
   /** When the zone's clocks show this: never if they skip it, twice if they repeat it. Earliest first. */
   instantsAt(wall: number): number[] {
     const [before, after] = [this.offsetAt(wall - day), this.offsetAt(wall + day)]
-    const offsets = before === after ? [before] : [before, after]
-    return offsets.filter((offset) => this.offsetAt(wall - offset) === offset).map((offset) => wall - offset)
+    if (before === after) return this.offsetAt(wall - before) === before ? [wall - before] : []
+    return [before, after].filter((offset) => this.offsetAt(wall - offset) === offset).map((offset) => wall - offset)
   }
 
   /** The first instant of a day, even one whose midnight is skipped. */

@@ -59,6 +59,8 @@ export class Incoming extends Progress {
   origin: Origin | undefined = undefined
   /** The earlier parser whose JSON data is being read, if any. */
   parser: string | undefined = undefined
+  /** The data being read was parsed for the current field alone, which may keep its lists. */
+  ownsData = false
   /** An encoded request is being read back. */
   isVerifying = false
   /** How many items `delim` has made. */
@@ -124,6 +126,7 @@ export class Incoming extends Progress {
   /** Notes where a field's value comes from. */
   from(field: Field, source: string, directive: string, sent: Pair | string): void {
     this.origin = { field, source, directive, sent, previous: this.origin }
+    this.ownsData = false
   }
 
   /** Counts what is about to be built. */
