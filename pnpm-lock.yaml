@@ -334,10 +334,6 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
-    devDependencies:
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
 
   packages/owl: {}
 
@@ -528,6 +524,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.0
         version: 2.31.1(@types/node@20.19.43)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       knip:
         specifier: ^6.0.0
         version: 6.56.0

@@ -42,6 +42,14 @@ class TagReader {
   }
 }
 
+/** Most tags have no quote, space or empty directive, and need only be split. */
+const isPlain = /^\w+(?:=[^;'\s]*)?(?:;\w+(?:=[^;'\s]*)?)*$/
+
+function plainDirective(text: string): Directive {
+  const end = text.indexOf('=')
+  return end < 0 ? { name: text, args: [] } : { name: text.slice(0, end), args: text.slice(end + 1).split(',') }
+}
+
 /**
  * Reads a tag into its directives.
  *
@@ -49,6 +57,8 @@ class TagReader {
  * parseTag('form=a,b; required') // [{ name: 'form', args: ['a', 'b'] }, { name: 'required', args: [] }]
  */
 export function parseTag(tag: string): Directive[] {
+  const plain = isPlain.test(tag) ? tag.split(';').map(plainDirective) : undefined
+  if (plain && new Set(plain.map(({ name }) => name)).size === plain.length) return plain
   const reader = new TagReader(tag)
   const directives: Directive[] = []
   do {

@@ -17,6 +17,8 @@ import type { BinderOptions, DefineOptions } from './options.js'
 import { keyOf, settingsOf } from './settings.js'
 import type { Vocabulary } from './vocabulary.js'
 
+const noOptions: DefineOptions = {}
+
 function unwrap(outcome: Outcome): object {
   if (outcome instanceof BindError) throw outcome
   return outcome
@@ -26,9 +28,10 @@ const resultOf = (outcome: Outcome): DecodeResult<object> =>
   outcome instanceof BindError ? { ok: false, error: outcome } : { ok: true, value: outcome }
 
 function bindingOf(own: Omit<Internals, 'attempt'>): Binding<object, object> & { [internals]: Internals } {
-  const { decoder, encoder } = own
+  const { root, reads, formats, decoder, encoder, forReply } = own
+  const attempt: Internals['attempt'] = (request, given) => after(decoder.decode(request, given), resultOf)
   return {
-    [internals]: { ...own, attempt: (request, given) => after(decoder.decode(request, given), resultOf) },
+    [internals]: { root, reads, formats, decoder, encoder, forReply, attempt },
     decode: async (request, given) => after(decoder.decode(request, given), unwrap),
     safeDecode: async (request, given) => after(decoder.decode(request, given), resultOf),
     decodeSync: (request, given) => unwrap(decoder.decode(request, given, false)),
@@ -45,15 +48,24 @@ export type Definer = (fields: object, options?: DefineOptions, reply?: Settings
 export function definerOf(vocabulary: Vocabulary, binder: BinderOptions): Definer {
   const { namespaces, formats } = vocabulary
   const known = new Map<string, [Settings, Types]>()
+  let usual: [Settings, Types] | undefined
 
-  const definer: Definer = (fields, options = {}, reply = undefined) => {
+  function sharedFor(options: DefineOptions, reply: Settings['reply']): [Settings, Types] {
+    const isUsual = options === noOptions && !reply
+    if (isUsual && usual) return usual
+    const wanted = settingsOf(namespaces, binder, options, reply)
+    const key = keyOf(wanted)
+    const shared = known.get(key) ?? [wanted, new WeakMap()]
+    if (known.size < 100) known.set(key, shared)
+    if (isUsual) usual = shared
+    return shared
+  }
+
+  const definer: Definer = (fields, options = noOptions, reply = undefined) => {
     if (!isObject(fields) || (isObject(fields.declaration) && 'kind' in fields.declaration)) {
       throw new DefinitionError('', 'define takes an object of fields, such as { page: t.int("query") }')
     }
-    const wanted = settingsOf(namespaces, binder, options, reply)
-    const key = keyOf(wanted)
-    const [settings, types] = known.get(key) ?? [wanted, new WeakMap()]
-    if (known.size < 100) known.set(key, [settings, types])
+    const [settings, types] = sharedFor(options, reply)
 
     const reads = new Reads()
     const root = describeRoot(declarationsOf(fields), vocabulary, settings, types, { reads, formats })

@@ -136,8 +136,12 @@ class Description {
         throw new Mistake('it never ends; make a type that refers to itself once, with t.type(name, () => …)')
       if (name === '__proto__') throw new Mistake('no field can have this name; use another, with name=__proto__')
       if (!isWellFormed(name)) throw new Mistake('its name or tag holds half of a surrogate pair')
-      const { declaration, ...said } = unwrap(declared, this.isSource)
-      Object.assign(field, said)
+      const { declaration, directives, nullable, optional, tests, named } = unwrap(declared, this.isSource)
+      field.directives = directives
+      field.nullable = nullable
+      field.optional = optional
+      field.tests = tests
+      field.named = named
       inherit(field, above.field)
       this.describe(field, declaration)
       if (!field.hidden || (role !== 'field' && role !== 'member'))

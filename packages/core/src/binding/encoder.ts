@@ -18,6 +18,8 @@ import { sharesPlaces, verify } from './verify.js'
 interface Prepared {
   readonly plan: Plan
   readonly sharesPlaces: boolean
+  /** A value may belong to several options of a union. */
+  readonly isAmbiguous: boolean
   /** Only reading back can tell whether a value is taken for what it is. */
   readonly needsVerifying: boolean
   readonly parsedType: string | undefined
@@ -97,6 +99,7 @@ export class Encoder {
     this.known = {
       plan: this.planOf('encoders'),
       sharesPlaces: shares,
+      isAmbiguous: has(root, 'ambiguous'),
       needsVerifying: shares || has(root, 'ambiguous'),
       parsedType,
     }
@@ -105,9 +108,10 @@ export class Encoder {
 
   private scan(value: unknown, outgoing: Outgoing): Outgoing {
     if (!isObject(value)) throw new TypeError('The value to encode must be an object')
-    if (has(this.root, 'ambiguous')) outgoing.choices = new Map()
+    const { plan, isAmbiguous } = this.prepared()
+    if (isAmbiguous) outgoing.choices = new Map()
     try {
-      this.prepared().plan.scan(value, { state: outgoing }, false)
+      plan.scan(value, { state: outgoing }, false)
     } catch (error) {
       // What a user's code threw passes through unchanged.
       throw error instanceof AggregateError ? (error.errors[0] as ScanError).cause : error

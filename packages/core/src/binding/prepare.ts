@@ -10,6 +10,11 @@ import type { Vocabulary } from './vocabulary.js'
 
 // The last stage of describing a binding: each field's directives are checked against its type, and read their arguments.
 
+interface Use {
+  readonly directive: Directive
+  readonly definition: DirectiveDefinition
+}
+
 /** What the options and the coder make of a field, now that it has its type. */
 function settle(field: Field): void {
   const { type, coder, settings } = field
@@ -24,7 +29,7 @@ function settle(field: Field): void {
   }
 }
 
-function check(field: Field, definitions: readonly [Directive, DirectiveDefinition][]): void {
+function check(field: Field, uses: readonly Use[]): void {
   const { type, settings } = field
   if (isList(field) && isSingle(itemOf(field)) && !itemOf(field).json) field.delimiter ??= settings.delimiter
   if (field.nullable && (type.unsent === 'built' || type.unsent === 'false'))
@@ -34,38 +39,39 @@ function check(field: Field, definitions: readonly [Directive, DirectiveDefiniti
   if (!field.builtins.has('body') && type.options.some(({ builtins }) => builtins.has('body')))
     throw new Mistake('its options have body, so it must be the whole body')
   let early: string | undefined
-  for (const [{ name }, { suits, advice }] of definitions) {
+  let misplaced: string | undefined
+  for (const { directive, definition } of uses) {
+    const { suits, advice, source, followsSources } = definition
     if (suits?.(field) === false)
-      throw new Mistake(`${name} does not suit t.${type.builder}${advice ? `; ${advice}` : ''}`)
+      throw new Mistake(`${directive.name} does not suit t.${type.builder}${advice ? `; ${advice}` : ''}`)
+    if (source && early) misplaced ??= `${early} must come after the source ${directive.name}`
+    if (followsSources) early ??= directive.name
   }
-  for (const [{ name }, { source, followsSources }] of definitions) {
-    if (source && early) throw new Mistake(`${early} must come after the source ${name}`)
-    if (followsSources) early ??= name
-  }
+  if (misplaced) throw new Mistake(misplaced)
 }
 
 const noArguments: readonly string[] = []
 
-const impliedOf = (directives: Directives): [Directive, DirectiveDefinition][] =>
-  Object.entries(directives).map(([name, definition]) => [{ name, args: noArguments }, definition])
+const impliedOf = (directives: Directives): Use[] =>
+  Object.entries(directives).map(([name, definition]) => ({ directive: { name, args: noArguments }, definition }))
 
-function stepsOf(
-  field: Field,
-  definitions: readonly [Directive, DirectiveDefinition][],
-  scope: Scope,
-  checks: (() => void)[],
-): Step[] {
+const before = /* @__PURE__ */ impliedOf(leading)
+const behind = /* @__PURE__ */ impliedOf(trailing)
+
+function stepsOf(field: Field, uses: readonly Use[], scope: Scope, checks: (() => void)[]): Step[] {
   const steps: Step[] = []
   let lastOnes = 0
-  for (const [{ name, args }, definition] of definitions) {
-    const { source, implied, isCheck, last } = definition
-    if (implied ? !implied(field) : field.muted && !source) continue
-    const work = isCheck && field.settings.reply === 'client' ? undefined : definition.prepare?.(field, args, scope)
-    if (!work) continue
+  uses.forEach(({ directive: { name, args }, definition }) => {
+    if (definition.implied ? !definition.implied(field) : field.muted && !definition.source) return
+    const isIdle = definition.isCheck && field.settings.reply === 'client'
+    const work = isIdle ? undefined : definition.prepare?.(field, args, scope)
+    if (!work) return
     if (work.check) checks.push(work.check)
+    const step = { name, args, rule: work.rule, decode: work.decode, encode: work.encode }
     // On encoding the sources are last too, and these must precede them.
-    steps.splice(last ? lastOnes++ : steps.length, 0, { name, args, ...work })
-  }
+    if (definition.last) steps.splice(lastOnes++, 0, step)
+    else steps.push(step)
+  })
   return steps
 }
 
@@ -74,18 +80,17 @@ export function prepare(
   { directives }: Vocabulary,
   scope: Scope,
 ): void {
-  const [before, behind] = [impliedOf(leading), impliedOf(trailing)]
   const checks: [path: string, checks: (() => void)[]][] = []
   for (const { field, path } of entries) naming(path, () => settle(field))
   for (const { field, path } of entries) {
-    const own = field.directives.map((directive): [Directive, DirectiveDefinition] => [
+    const own = field.directives.map((directive) => ({
       directive,
-      directives.get(directive.name) as DirectiveDefinition,
-    ])
+      definition: directives.get(directive.name) as DirectiveDefinition,
+    }))
     const later: (() => void)[] = []
     naming(path, () => {
       check(field, own)
-      field.steps = stepsOf(field, [...before, ...own, ...behind], scope, later)
+      field.steps = stepsOf(field, before.concat(own, behind), scope, later)
     })
     if (later.length > 0) checks.push([path, later])
   }

@@ -13,7 +13,7 @@ export interface Scope {
 
 /** What one directive does for one field. `decode` and `encode` give its owl executors, when a walk first needs them. */
 export interface Work {
-  readonly rule?: Rule
+  readonly rule?: Rule | undefined
   readonly decode?: (node: Node) => ((rt: Decoding) => unknown) | undefined
   readonly encode?: (node: Node) => ((rt: Encoding) => unknown) | undefined
   /** Looks for mistakes, once every field has been prepared. */

@@ -78,6 +78,9 @@ function zeroFlaw(value: unknown): Flaw {
 
 const required = /* @__PURE__ */ new Flaw('required', 'is required')
 
+const nonzeroRule = (value: unknown): unknown =>
+  value === null || isEmpty(value) ? new Flaw('constraint', 'is zero, and the field is nonzero') : value
+
 function demand(name: 'required' | 'nonzero', field: Field, scope: Scope): Work {
   const refuse = (rt: Walking, flaw: Flaw): typeof halt => {
     rt.state.refuse(rt, rt.value === undefined ? flaw : flaw.of(rt.value), name)
@@ -90,10 +93,7 @@ function demand(name: 'required' | 'nonzero', field: Field, scope: Scope): Work 
   const withShortcut = <Run extends object>(run: Run): Run => Object.assign(run, { shortcut })
   const isDemanded = !field.optional
   return {
-    ...(refusesZero && {
-      rule: (value: unknown) =>
-        value === null || isEmpty(value) ? new Flaw('constraint', 'is zero, and the field is nonzero') : value,
-    }),
+    rule: refusesZero ? nonzeroRule : undefined,
     decode() {
       const places = field.sources.map((source) => placeOf(field, source, scope)).join(', or as ')
       const missing = places ? required.hinting(`; send it as ${places}`) : required

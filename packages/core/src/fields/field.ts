@@ -63,14 +63,14 @@ export class Type {
   /** The key of a map. */
   key: Field | undefined = undefined
   item: Field | undefined = undefined
-  members: readonly Field[] = []
-  options: readonly Field[] = []
+  members: readonly Field[] = none
+  options: readonly Field[] = none
   /** The members that are read from this object's source. */
-  wireMembers: readonly Field[] = []
+  wireMembers: readonly Field[] = none
   /** Those members by each name on the wire that leads to them, which for an `inline` object are its own members'. */
   names: ReadonlyMap<string, Field> = noNames
   /** The `inline` members that take the other names. */
-  rest: readonly Field[] = []
+  rest: readonly Field[] = none
   /** An object of the one member whose value says which option of a union was sent. */
   tag: { readonly holder: Field; readonly options: ReadonlyMap<unknown, number> } | undefined = undefined
 
@@ -90,6 +90,7 @@ export class Type {
   }
 }
 
+const none: readonly never[] = []
 const noNames: ReadonlyMap<string, Field> = /* @__PURE__ */ new Map()
 const noParts = (): Part[] => []
 
@@ -109,9 +110,9 @@ export type Rule = (value: never) => unknown
 
 /** A directive of one field, with its arguments read. Its owl executors are made when a walk first needs them. */
 export interface Step extends Directive {
-  readonly rule?: Rule
-  readonly decode?: (node: never) => ((rt: never) => unknown) | undefined
-  readonly encode?: (node: never) => ((rt: never) => unknown) | undefined
+  readonly rule?: Rule | undefined
+  readonly decode?: ((node: never) => ((rt: never) => unknown) | undefined) | undefined
+  readonly encode?: ((node: never) => ((rt: never) => unknown) | undefined) | undefined
 }
 
 /** The `t.type` that a field is a use of. */
@@ -128,13 +129,13 @@ export type Role = 'field' | 'member' | 'item' | 'entry' | 'key' | 'option'
 /** One use of a type, with all that its directives say about it. */
 export class Field {
   type!: Type
-  directives: readonly Directive[] = []
+  directives: readonly Directive[] = none
   /** The arguments of those directives that the binder has not replaced. */
   readonly builtins = new Map<string, readonly string[]>()
   readonly sources: Source[] = []
-  steps: readonly Step[] = []
+  steps: readonly Step[] = none
   /** The tests of `t.refine`. One that stands inside `t.nullable` is not given null. */
-  tests: readonly { readonly test: Refinement; readonly takesNull: boolean }[] = []
+  tests: readonly { readonly test: Refinement; readonly takesNull: boolean }[] = none
   named: Named | undefined = undefined
   /** Its place among its object's members. */
   index = 0

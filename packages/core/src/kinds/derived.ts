@@ -2,6 +2,7 @@ import { formatDirective, parseTag } from '@reqbind/owl'
 import { DefinitionError } from '../errors/definition-error.js'
 import { Mistake } from '../errors/mistake.js'
 import type { Declaration, KindDeclaration, Refinement, Wrapper } from '../fields/declaration.js'
+import { setMember } from '../http/objects.js'
 
 // The declarations that are made from others. Each waits for `define` to look inside, since the other may be a named
 // type that is still being declared.
@@ -122,9 +123,10 @@ export function declarationsOf(fields: object | undefined): Record<string, Decla
   const endless = 'A declaration cannot hold itself; to refer to itself, a type needs t.type(name, () => …)'
   try {
     if (++nesting > 100) throw new DefinitionError('', endless)
-    return Object.fromEntries(
-      Object.entries(fields ?? {}).map(([name, field]) => [name, (field as Declared | undefined)?.declaration]),
-    )
+    const declarations: Record<string, Declaration | undefined> = {}
+    for (const name of Object.keys(fields ?? {}))
+      setMember(declarations, name, (fields as Record<string, Declared | undefined>)[name]?.declaration)
+    return declarations
   } catch (cause) {
     // A getter has used the constant that its own declaration is to become.
     throw cause instanceof ReferenceError ? new DefinitionError('', `${endless} (${cause.message})`, { cause }) : cause

@@ -1,7 +1,7 @@
 import type { Flaw } from '../errors/flaw.js'
 import { cut, type Issue, longestKey } from '../errors/issue.js'
 import { has } from '../fields/facts.js'
-import type { Field } from '../fields/field.js'
+import { type Field, traits } from '../fields/field.js'
 import { isPlain, ownKeyOf, type Pair } from '../pairs/pair.js'
 import { locate, type Origin, pointerStep } from './locate.js'
 import { labelOf, ownerIn, pathOf, type Stop, type Trail } from './trail.js'
@@ -11,7 +11,7 @@ import { labelOf, ownerIn, pathOf, type Stop, type Trail } from './trail.js'
 /** Whether a field's value, as found in a source, may be repeated in an issue. */
 export function mayShow(field: Field, source: string): boolean {
   const isOpen = source === 'query' || source === 'form' || source === 'body' || source === 'path'
-  return isOpen && !field.secret && !has(field, 'secret')
+  return isOpen && !field.secret && (field.type.traits & traits.secret) === 0
 }
 
 /** The part of a request that a built-in source reads. */

@@ -1,4 +1,4 @@
-// Joins the compiled modules into a few files for Node, which spends most of an import on finding and opening them.
+// Joins the compiled modules of the package that it is run in into a few files for Node, which spends most of an import on finding and opening them.
 // Bundlers for other targets get the modules one by one, and so can leave out more.
 import { readFileSync, rmSync } from 'node:fs'
 import { build } from 'esbuild'
