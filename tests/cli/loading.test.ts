@@ -43,7 +43,7 @@ describe('a document', () => {
 describe('a document that is refused gets one line and no file', () => {
   const aliases = times(30, (at) => `a${at + 1}: &a${at + 1} [*a${at}, *a${at}, *a${at}]`).join('\n')
   const chain = Object.fromEntries(times(500, (at) => [`S${at}`, { allOf: [ref(`S${at + 1}`), string] }]))
-  const choices = times(30, (at) => ({ anyOf: ['a', 'b'].map((name) => object({ [name + at]: string })) }))
+  const choices = times(2, (side) => ({ anyOf: times(1500, (at) => object({ [`m${side}_${at}`]: string })) }))
   const operation = (get: unknown) => ({ openapi: '3.1.0', paths: { '/': { get } } })
 
   it.each([

@@ -33,6 +33,7 @@ export function generate(document: Document, { core, only }: Options): Generated
   const named = schemas.declare(root.get('components').followed().get('schemas').followed().members())
   const translator = new Translator(new Resolver(new Budget()))
   const paths = new Paths()
+  const allSchemes = schemesOf(root)
 
   const routeOf = (operation: Operation): Route => {
     const notes: Note[] = []
@@ -44,7 +45,10 @@ export function generate(document: Document, { core, only }: Options): Generated
     }
     const template = paths.templateOf(operation, scope)
     const [input, replies] = [inputOf(operation, template, scope), repliesOf(operation, scope)]
-    return { ...operation, path: template.path, security: securityOf(operation.node, root), input, replies, notes }
+    const security = securityOf(operation.node, root)
+    for (const { scheme } of security.flat())
+      notes.push(...(allSchemes.find(({ name }) => name === scheme)?.notes ?? []))
+    return { ...operation, path: template.path, security, input, replies, notes }
   }
   const operations = operationsIn(root)
   const routes = (only ? select(operations, only) : operations).map(routeOf)
@@ -56,11 +60,15 @@ export function generate(document: Document, { core, only }: Options): Generated
   const schemasInOrder = new Set([...named.map(({ schema }) => schema), ...translator.definitions.keys()])
   const families = [...schemasInOrder].map((schema) => [...(translator.definitions.get(schema)?.values() ?? [])])
   const needed = new Set(routes.flatMap(({ security }) => security.flat().map(({ scheme }) => scheme)))
-  const schemes = schemesOf(root).filter(({ name }) => !only || needed.has(name))
+  const schemes = allSchemes.filter(({ name }) => !only || needed.has(name))
 
   return {
     text: writeModule({ core, title: root.get('info').text('title'), families, declared, schemes, routes }),
     operations: routes.map(({ name }) => name),
-    inexact: inexactPlaces(routes, declared),
+    inexact: inexactPlaces(
+      routes,
+      declared,
+      schemes.flatMap(({ notes }) => notes),
+    ),
   }
 }

@@ -8,8 +8,12 @@ export interface Inexact extends Note {
   readonly operations: Set<string>
 }
 
-/** Each place that the routes or the other definitions reach and that has a note. */
-export function inexactPlaces(routes: readonly Route[], others: readonly Definition[]): Inexact[] {
+/** Each place that the routes or the other definitions reach and that has a note, and the other notes. */
+export function inexactPlaces(
+  routes: readonly Route[],
+  others: readonly Definition[],
+  otherNotes: readonly Note[],
+): Inexact[] {
   const found = new Map<string, Inexact>()
   const needs = new Map<Definition, Definition[]>()
   const add = (own: readonly Note[], roots: readonly Definition[], operation?: string): void => {
@@ -26,15 +30,14 @@ export function inexactPlaces(routes: readonly Route[], others: readonly Definit
     }
   }
   for (const route of routes) add(route.notes, typesOf(route).flatMap(definitionsIn), route.name)
-  add([], others)
+  add(otherNotes, others)
   return [...found.values()]
 }
 
 const countOperations = (places: readonly Inexact[]): number =>
   new Set(places.flatMap(({ operations }) => [...operations])).size
 
-export const countInexact = (places: readonly Inexact[]): number =>
-  countOperations(places.filter(({ isByRule }) => !isByRule))
+export const countInexact = (places: readonly Inexact[]): number => countOperations(places.filter(({ rule }) => !rule))
 
 function usersOf({ operations }: Inexact): string {
   if (operations.size === 0) return 'no operation'
@@ -45,11 +48,11 @@ function usersOf({ operations }: Inexact): string {
 /** A line for each place, and then the count. */
 export function reportLines(places: readonly Inexact[], total: number): string[] {
   const inexact = countInexact(places)
-  const byRule = countOperations(places) - inexact
+  const overlapping = countOperations(places.filter(({ rule }) => rule !== 'uniqueItems')) - inexact
   return [
     ...places.map((each) => printable(`${each.place}: ${each.reason} (${usersOf(each)})`)),
-    ...(byRule > 0
-      ? [`Reading oneOf as anyOf counts as exact, and may matter to ${byRule} of the exact operations`]
+    ...(overlapping > 0
+      ? [`Reading oneOf as anyOf counts as exact, and may matter to ${overlapping} of the exact operations`]
       : []),
     `${total - inexact} of ${total} operations are exact`,
   ]

@@ -7,6 +7,8 @@ export const limits = {
   depth: 200,
   /** How many times its own size a file may grow to through aliases, beyond the first megabyte. */
   aliasGrowth: 10,
+  /** Of the union that several unions in one schema multiply into. */
+  options: 64,
   /** Schemas that are combined, compared or written. */
   steps: 3_000_000,
 } as const
@@ -27,6 +29,10 @@ export function checkData(data: unknown, file: string, textLength: number): void
   visit(data, 1)
 }
 
+export function checkDepth(depth: number, place: string): void {
+  if (depth > limits.depth) throw new InputError(place, `schemas are combined more than ${limits.depth} levels deep`)
+}
+
 /** Bounds the work on one document, since a few schemas can combine into very many. */
 export class Budget {
   #steps = 0
@@ -39,8 +45,7 @@ export class Budget {
 
   descend<Result>(place: string, work: () => Result): Result {
     this.spend(place)
-    if (++this.#depth > limits.depth)
-      throw new InputError(place, `schemas are combined more than ${limits.depth} levels deep`)
+    checkDepth(++this.#depth, place)
     const result = work()
     this.#depth--
     return result

@@ -60,7 +60,7 @@ export function writeModule({ core, title, families, declared, schemes, routes }
     ...definitions.statements,
     ...schemes.map(
       (scheme) =>
-        `${comment(scheme)}export const ${schemeNames.get(scheme.name)} = defineScheme(${quote(scheme.name)}, ${data(scheme.data)})`,
+        `${comment(scheme)}export const ${schemeNames.get(scheme.name)} = defineScheme(${quote(scheme.safeName)}, ${data(scheme.data)})`,
     ),
     ...[...shared].map(([binding, identifier]) => `const ${identifier} = ${binding}`),
     `${comment({ description: title })}export const api = ${table} as const satisfies Api`,

@@ -4,6 +4,7 @@ import type { Shape } from '../schemas/shape.js'
 import type { Context, Use } from '../types/context.js'
 import { isSameType } from '../types/same.js'
 import { fileType } from '../types/strings.js'
+import { isWideInteger } from '../types/text-options.js'
 import { directive, reachedFrom, scalar, type Type, tagged } from '../types/type.js'
 import { keepingNull } from '../types/unions.js'
 import { formType } from './form-encoding.js'
@@ -81,14 +82,19 @@ function sourceOf({ all }: Group, others: readonly Media[]): Directive[] {
 
 function structuredBodies(all: readonly Media[], direction: Direction, scope: Scope): Body[] {
   const [json, form] = [scope.contextFor({ direction, wire: 'json' }), scope.contextFor({ direction, wire: 'form' })]
-  const forms = new Map(
-    all.filter(({ format }) => format === 'form').map((media) => [media, formType(media, media === all[0], form)]),
-  )
   const schemaOf = ({ node }: Media): string | undefined => JSON.stringify(node.raw('schema'))
+  // Both kinds of form keep one type where they have one schema.
+  const hasParts = (media: Media): boolean =>
+    all.some((other) => other.essence === multipart && schemaOf(other) === schemaOf(media))
+  const forms = new Map(
+    all
+      .filter(({ format }) => format === 'form')
+      .map((media) => [media, formType(media, media === all[0], hasParts(media), form)]),
+  )
   const typeOf = (media: Media): Type => {
     const [, shared] =
       [...forms].find(([other]) => schemaOf(other) === schemaOf(media) && !other.node.has('encoding')) ?? []
-    // A form's type reads the other formats too, unless it holds a file or JSON text.
+    // A form's type reads the other formats too, unless it holds a file or JSON text, or takes digits for an integer.
     const type =
       forms.get(media) ??
       (shared && ![...reachedFrom([shared])].some(isOnlyForForms) ? shared : json.translate(media.shape))
@@ -101,8 +107,17 @@ function structuredBodies(all: readonly Media[], direction: Direction, scope: Sc
   })
 }
 
-const isOnlyForForms = ({ builder, tag }: Type): boolean =>
-  builder === 'file' || tag.some(({ name, args }) => name === 'coder' && args[0] === 'json')
+function optionsIn(type: Type): Type[] {
+  if (type.builder === 'named') return optionsIn(type.definition.type)
+  return type.builder === 'union' ? type.options.flatMap(optionsIn) : [type]
+}
+
+function isOnlyForForms(type: Type): boolean {
+  const options = optionsIn(type)
+  const hasText = options.some(({ builder }) => builder === 'string' || builder === 'bytes')
+  if (type.builder === 'file' || (hasText && options.some(isWideInteger))) return true
+  return type.tag.some(({ name, args }) => name === 'coder' && args[0] === 'json')
+}
 
 const structuredFormats = ['json', 'form', 'xml']
 

@@ -6,8 +6,8 @@ import { directive } from '../types/type.js'
 
 function isSafe(value: unknown, options: readonly Concrete[]): boolean {
   if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') return false
-  // A tag would read these as something else.
-  if (/^(?:null|\s.*|.*\s)?$|\p{Surrogate}/su.test(String(value))) return false
+  // A tag would read these as something else, and `min=` counts CRLF as one character.
+  if (/^(?:null|\s.*|.*\s)?$|\r\n|\p{Surrogate}/su.test(String(value))) return false
   if (options.length > 1 && options.some(({ kind }) => kind !== 'enum')) return false
   return options.some((option) => {
     if (option.kind === 'any' || (option.kind === 'string' && option.format !== undefined)) return false
@@ -30,6 +30,7 @@ export function defaultOf(value: unknown, shape: Shape, resolver: Resolver): Dir
   if (list?.kind !== 'array' || options.length > 1) return undefined
   const { min = 0, max = Infinity, unique, item } = list
   const isWhole = value.every((each) => isSafe(each, valuesOf(item)) && !/[,| ]/.test(String(each)))
-  const isCounted = value.length >= min && value.length <= max && (!unique || new Set(value).size === value.length)
+  const isCounted =
+    value.length >= min && value.length <= max && (!unique || new Set(value.map(String)).size === value.length)
   return isWhole && isCounted ? directive('default', ...value.map(String)) : undefined
 }

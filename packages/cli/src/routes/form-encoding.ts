@@ -4,6 +4,7 @@ import type { Shape } from '../schemas/shape.js'
 import type { Context } from '../types/context.js'
 import { childrenOf, directive, type Member, reachedFrom, type Type, tagged } from '../types/type.js'
 import { essenceOf, isJson, isMediaType, type Media, multipart } from './media-types.js'
+import { withFileParts } from './open-parts.js'
 import { pairStyle, structureOf } from './styles.js'
 
 /** Only those can be joined by a delimiter. In a form, any value may be nested, and a binary string is a file. */
@@ -12,6 +13,14 @@ const hasTextItems = (list: Shape, { resolver }: Context): boolean =>
     .alternatives(list)
     .flatMap((each) => (each.kind === 'array' ? resolver.alternatives(each.item) : []))
     .every((item) => item.kind !== 'any' && !(item.kind === 'string' && item.format === 'binary'))
+
+const mediaTypesOf = (encoding: Node): string[] =>
+  (encoding.text('contentType') ?? '').split(',').map(essenceOf).filter(isMediaType)
+
+const acceptOf = (types: readonly string[]): Directive[] =>
+  types.length === 0 || types.some((type) => /^(?:application\/octet-stream|\*\/\*)$/.test(type))
+    ? []
+    : [directive('accept', ...types)]
 
 /** The directives that an Encoding Object, or the lack of one, asks of a member. */
 function encodingOf(encoding: Node, shape: Shape, media: Media, isSent: boolean, context: Context): Directive[] {
@@ -22,12 +31,9 @@ function encodingOf(encoding: Node, shape: Shape, media: Media, isSent: boolean,
     if (!style) context.note(encoding.place, 'this style is read and written as bracketed keys')
     return style ?? []
   }
-  const types = (encoding.text('contentType') ?? '').split(',').map(essenceOf).filter(isMediaType)
+  const types = mediaTypesOf(encoding)
   const resolved = context.resolver.resolve(shape)
-  if (resolved.kind === 'string' && resolved.format === 'binary')
-    return types.length === 0 || types.some((type) => /^(?:application\/octet-stream|\*\/\*)$/.test(type))
-      ? []
-      : [directive('accept', ...types)]
+  if (resolved.kind === 'string' && resolved.format === 'binary') return acceptOf(types)
   if (!/^(?:object|rows|mixed)$/.test(structure))
     return structure === 'list' && types.some(isJson) ? [directive('coder', 'json')] : []
   if (types.length > 0 && !types.some(isJson))
@@ -69,13 +75,14 @@ function encodedType(media: Media, isSent: boolean, context: Context): Type {
   return { ...type, members }
 }
 
-/** The type of a form. `isSent` says that it is the media type that a client sends. */
-export function formType(media: Media, isSent: boolean, context: Context): Type {
+/** The type of a form. `isSent` says that it is the media type that a client sends, and `hasParts` that it may be multipart. */
+export function formType(media: Media, isSent: boolean, hasParts: boolean, context: Context): Type {
   const type = encodedType(media, isSent, context)
   let whole = type
   while (whole.builder === 'named') whole = whole.definition.type
   const hasBracket = (each: Type): boolean => 'members' in each && each.members.some(({ key }) => key.includes('['))
   if ([...reachedFrom(childrenOf(whole))].some(hasBracket))
     context.note(media.node.place, 'a bracket in the name of an inner member is read as nesting')
-  return type
+  const encodings = media.node.get('encoding')
+  return hasParts ? withFileParts(type, (name) => acceptOf(mediaTypesOf(encodings.get(name))), context) : type
 }

@@ -22,12 +22,16 @@ function bodyFields({ node, method }: Operation, scope: Scope): Member[] {
 }
 
 /** The fields of an operation: its parameters under their own names, and `body`. */
-export function inputOf(operation: Operation, { placeholders }: Template, scope: Scope): Member[] {
+export function inputOf(operation: Operation, { placeholders, openPairs }: Template, scope: Scope): Member[] {
   const body = bodyFields(operation, scope)
   const keys = new Names(body.map(({ key }) => key))
   const parameters = operation.parameters.map((node) => {
     const name = String(node.raw('name'))
-    return { node, name, wireName: name, source: String(node.raw('in')), direction: 'request' as const }
+    const parameter = { node, name, wireName: name, source: String(node.raw('in')), direction: 'request' as const }
+    const [key] = openPairs.find(([key, value]) => value === `{${name}}` && /^[^{}]+$/.test(key)) ?? []
+    // Documents call it a path parameter, since its placeholder is in the path's text.
+    const isMisplaced = parameter.source === 'path' && !placeholders.some(([, each]) => each === name)
+    return key && isMisplaced ? { ...parameter, source: 'query', wireName: key } : parameter
   })
   const inPath = placeholders.flatMap(([wireName, name]): Member[] => {
     const parameter = parameters.find((each) => each.source === 'path' && each.name === name)
@@ -41,5 +45,12 @@ export function inputOf(operation: Operation, { placeholders }: Template, scope:
       scope.note(parameter.node.place, 'the path has no placeholder for this parameter, so it is left out')
     return []
   })
-  return [...inPath, ...others, ...body]
+  const undeclared = openPairs.flatMap(([key, value]): Member[] => {
+    const isDeclared = parameters.some(({ source, wireName }) => source === 'query' && wireName === key)
+    if (isDeclared && /^\{[^{}]+\}$/.test(value)) return []
+    scope.note(operation.node.place, "a pair in its path's query is not just a parameter, so its form is not checked")
+    if (isDeclared || !/^[^{}]+$/.test(key)) return []
+    return [{ key: keys.take(key), type: scalar('string', directive('query', key)) }]
+  })
+  return [...inPath, ...others, ...undeclared, ...body]
 }

@@ -6,6 +6,8 @@ export interface Template {
   readonly path: string
   /** The name of each placeholder in the path, with the name of its parameter. */
   readonly placeholders: readonly (readonly [placeholder: string, parameter: string])[]
+  /** The pairs of the path's query that held a placeholder, and so are not in `path`. */
+  readonly openPairs: readonly (readonly [key: string, value: string])[]
 }
 
 /** The styles label and matrix put fixed text before the value. */
@@ -19,6 +21,15 @@ function prefixOf(name: string, { parameters }: Operation): string {
 const literal = (text: string): string =>
   text.replace(/[*{}]|(?<=[/.-]):/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
 
+const hasPlaceholder = (pair: string): boolean => /\{[^{}]+\}/.test(pair)
+
+/** A URI template's `{?a,b}` stands for `?a={a}&b={b}`. */
+const expanded = (path: string): string =>
+  path.replace(/\{([?&])([^{}]+)\}/g, (_, mark: string, names: string) => {
+    const pairs = names.split(',').map((name) => name.replace(/\*$/, ''))
+    return `${mark}${pairs.map((name) => `${name}={${name}}`).join('&')}`
+  })
+
 /** The paths of one table. */
 export class Paths {
   /** Paths that differ only in the names of their placeholders are one path, so the first names it. */
@@ -27,7 +38,11 @@ export class Paths {
 
   templateOf(operation: Operation, scope: Scope): Template {
     const { method, node } = operation
-    const [, given = '', query = '', fragment = ''] = /^\/?([^?#]*)([^#]*)(.*)$/s.exec(operation.path) ?? []
+    const [, given = '', search = '', fragment = ''] = /^\/?([^?#]*)([^#]*)(.*)$/s.exec(expanded(operation.path)) ?? []
+    const pairs = search.slice(1).split('&')
+    const fixed = pairs.filter((pair) => !hasPlaceholder(pair)).join('&')
+    const query = fixed && `?${fixed}`
+    const openPairs = [...new URLSearchParams(pairs.filter(hasPlaceholder).join('&'))]
     const pieces = `/${given}`.split(/\{([^{}/]+)\}/)
     const parameters = pieces.filter((_, at) => at % 2 === 1)
     const texts = pieces.filter((_, at) => at % 2 === 0)
@@ -54,6 +69,6 @@ export class Paths {
     const placeholders = parameters.map((parameter, at) => [names[at] as string, parameter] as const)
     const marks = placeholders.map(([name, parameter]) => `${prefixOf(parameter, operation)}{${name}}`)
     const path = texts.map((text, at) => `${literal(text)}${marks[at] ?? ''}`).join('')
-    return { path: `${path}${suffix.slice(0, 1)}${literal(suffix.slice(1))}`, placeholders }
+    return { path: `${path}${suffix.slice(0, 1)}${literal(suffix.slice(1))}`, placeholders, openPairs }
   }
 }

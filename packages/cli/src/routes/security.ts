@@ -1,5 +1,7 @@
 import { InputError } from '../document/error.js'
 import type { Node } from '../document/node.js'
+import type { Note } from '../document/note.js'
+import { Names } from '../types/names.js'
 import type { Requirement } from './route.js'
 
 const schemesIn = (root: Node): Node => root.get('components').followed().get('securitySchemes').followed()
@@ -14,7 +16,11 @@ const needs = new Map([
 ])
 
 export interface Scheme {
+  /** Its key in the document. */
   readonly name: string
+  /** The same, in the characters that `defineScheme` takes. */
+  readonly safeName: string
+  readonly notes: readonly Note[]
   readonly description: string | undefined
   /** The Security Scheme Object, less its description and extensions. */
   readonly data: Record<string, unknown>
@@ -35,24 +41,38 @@ function flowsOf(node: Node): unknown {
   )
 }
 
+/** No request could meet a scheme that names no token. To leave it out instead would let all requests in. */
+function mendToken(data: Record<string, unknown>, place: string): Note[] {
+  const key = data.type === 'http' ? 'scheme' : 'name'
+  if (data[key] === undefined || data.in === 'query') return []
+  const token = String(data[key]).replace(/[^\w!#$%&'*+.^`|~-]+/g, '-')
+  if (token === data[key]) return []
+  data[key] = token
+  return [{ place: `${place}/${key}`, reason: `HTTP cannot carry this name, so ${token} is used` }]
+}
+
+const isSafeName = (name: string): boolean => /^[\w.-]+$/.test(name) && name !== '__proto__'
+
 export function schemesOf(root: Node): Scheme[] {
-  return schemesIn(root)
-    .members()
-    .map((entry) => {
-      const node = entry.followed()
-      const type = node.text('type') ?? ''
-      const keys = needs.get(type)
-      if (!keys) throw new InputError(`${node.place}/type`, `this must be one of ${[...needs.keys()].join(', ')}`)
-      const data: Record<string, unknown> = { type }
-      for (const key of keys) {
-        data[key] = key === 'flows' ? flowsOf(node) : node.text(key)
-        if (!data[key]) throw new InputError(node.place, `a scheme of the type ${type} needs ${key}`)
-      }
-      if (type === 'apiKey' && !/^(?:query|header|cookie)$/.test(String(data.in)))
-        throw new InputError(`${node.place}/in`, 'this must be query, header or cookie')
-      if (type === 'http' && node.text('bearerFormat')) data.bearerFormat = node.text('bearerFormat')
-      return { name: entry.key, description: node.text('description'), data }
-    })
+  const entries = schemesIn(root).members()
+  const names = new Names(entries.map(({ key }) => key))
+  return entries.map((entry) => {
+    const node = entry.followed()
+    const type = node.text('type') ?? ''
+    const keys = needs.get(type)
+    if (!keys) throw new InputError(`${node.place}/type`, `this must be one of ${[...needs.keys()].join(', ')}`)
+    const data: Record<string, unknown> = { type }
+    for (const key of keys) {
+      data[key] = key === 'flows' ? flowsOf(node) : node.text(key)
+      if (!data[key]) throw new InputError(node.place, `a scheme of the type ${type} needs ${key}`)
+    }
+    if (type === 'apiKey' && !/^(?:query|header|cookie)$/.test(String(data.in)))
+      throw new InputError(`${node.place}/in`, 'this must be query, header or cookie')
+    if (type === 'http' && node.text('bearerFormat')) data.bearerFormat = node.text('bearerFormat')
+    const name = entry.key
+    const safeName = isSafeName(name) ? name : names.take(name.replace(/[^\w.-]+/g, '_') || 'scheme')
+    return { name, safeName, notes: mendToken(data, node.place), description: node.text('description'), data }
+  })
 }
 
 /** The alternatives that let a request in; none if all are let in. */

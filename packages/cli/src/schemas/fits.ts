@@ -9,9 +9,18 @@ export function integerRange(format = ''): [least: bigint, most: bigint] {
   return unsigned ? [0n, size - 1n] : [-size / 2n, size / 2n - 1n]
 }
 
+/** A number's digits, and the power of ten that they are multiplied by. */
+function decimalOf(value: number): [digits: bigint, exponent: number] {
+  const [mantissa = '', exponent] = value.toExponential().split('e')
+  const [whole, fraction = ''] = mantissa.split('.')
+  return [BigInt(`${whole}${fraction}`), Number(exponent) - fraction.length]
+}
+
+/** In decimal, as `step=` checks it. */
 function isMultiple(value: number, step: number): boolean {
-  const times = value / step
-  return Math.abs(times - Math.round(times)) < 1e-9
+  const [[digits, exponent], [unit, unitExponent]] = [decimalOf(value), decimalOf(step)]
+  const least = Math.min(exponent, unitExponent)
+  return (digits * 10n ** BigInt(exponent - least)) % (unit * 10n ** BigInt(unitExponent - least)) === 0n
 }
 
 const fitsNumber = (value: number, { integer, min, max, gt, lt, step }: NumberShape): boolean =>

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Document } from '../document/load.js'
 import type { Node } from '../document/node.js'
-import { annotationsOf } from './annotations.js'
+import { annotationsOf, saysOnlyNullable } from './annotations.js'
 import { impliedTypes, shapeOfType } from './keywords.js'
 import { anything, type Constant, type NamedSchema, nothing, type Reference, type Shape, unionOf } from './shape.js'
 
@@ -26,11 +26,6 @@ function shapeOfValues(place: string, all: readonly unknown[]): Shape {
   const options: Shape[] = values.length > 0 ? [{ kind: 'enum', place, values }] : []
   return unionOf(place, all.includes(null) ? [...options, { kind: 'null', place }] : options)
 }
-
-/** `{ nullable: true }` and no more, which is how OpenAPI 3.0 is made to say null among other schemas. */
-const saysOnlyNullable = (node: Node): boolean =>
-  node.is('nullable') &&
-  node.members().every(({ key }) => /^(?:nullable|description|title|examples?|default|deprecated|x-.*)$/.test(key))
 
 function nameOf(node: Node): string {
   const { parent, key, file } = node

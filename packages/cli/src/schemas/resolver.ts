@@ -1,4 +1,5 @@
-import type { Budget } from '../document/limits.js'
+import { type Budget, limits } from '../document/limits.js'
+import type { Note } from '../document/note.js'
 import { isUnchanged, merge } from './merge.js'
 import {
   type AllShape,
@@ -80,14 +81,41 @@ export class Resolver {
   }
 
   #all({ parts, place, notes, unevaluated }: AllShape): Concrete | Reference {
-    const whole = withNotes(
-      parts.reduce<Concrete | Reference>((a, b) => this.#intersect(a, b), anything(place)),
-      notes,
-    )
+    const whole = withNotes(this.#combined(parts, place) ?? this.#withoutUnions(parts, place), notes)
     if (!unevaluated) return whole
     const resolved = this.resolve(whole)
-    if (resolved.kind === 'object') return resolved.rest ? whole : { ...resolved, rest: unevaluated }
+    if (resolved.kind === 'object' && resolved.rest) return whole
+    if (resolved.kind === 'object' && !resolved.notes?.some(mayHideMembers)) return { ...resolved, rest: unevaluated }
     return withNotes(whole, [{ place: unevaluated.place, reason: 'unevaluatedProperties is not checked' }])
+  }
+
+  #countOptions(shape: Shape): number {
+    return this.alternatives(shape).filter(({ kind }) => kind !== 'null').length
+  }
+
+  /** None if the unions among the parts multiply into too many options. */
+  #combined(parts: readonly Shape[], place: string): Concrete | Reference | undefined {
+    let whole: Concrete | Reference = anything(place)
+    for (const part of parts) {
+      const most = Math.max(limits.options, this.#countOptions(whole), this.#countOptions(part))
+      whole = this.#intersect(whole, part)
+      if (this.#countOptions(whole) > most) return undefined
+    }
+    return whole
+  }
+
+  #withoutUnions(parts: readonly Shape[], place: string): Concrete | Reference {
+    const kept = parts.filter((part) => this.#countOptions(part) < 2)
+    const dropped = parts.filter((part) => !kept.includes(part)).flatMap((part) => this.alternatives(part))
+    // Members that only the options declare would otherwise be lost.
+    if (dropped.some((option) => option.kind === 'object' && option.properties.size > 0)) {
+      const untyped = dropped.some(({ kind }) => kind !== 'object')
+      const isObject = !untyped || kept.some((part) => this.alternatives(part).some(({ kind }) => kind === 'object'))
+      if (isObject)
+        kept.push({ kind: 'object', place, properties: new Map(), required: [], rest: anything(place), untyped })
+    }
+    const reason = `its unions combine into more than ${limits.options} options, so they are not checked`
+    return kept.reduce<Concrete | Reference>((a, b) => this.#intersect(a, b), anything(place, reason))
   }
 
   #intersect(first: Shape, second: Shape): Concrete | Reference {
@@ -117,6 +145,9 @@ export class Resolver {
     return { ...union, options: options.filter((option) => !isNothing(option)) }
   }
 }
+
+/** What was left out, such as an `if`, may declare members. These two keywords never do. */
+const mayHideMembers = ({ place }: Note): boolean => !/\/(?:not|dependentRequired)$/.test(place)
 
 function sizeOf(shape: Concrete): number {
   if (shape.kind === 'enum') return shape.values.length

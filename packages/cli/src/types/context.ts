@@ -1,3 +1,4 @@
+import type { Note, Rule } from '../document/note.js'
 import type { Resolver } from '../schemas/resolver.js'
 import type { Shape } from '../schemas/shape.js'
 import type { Type } from './type.js'
@@ -16,5 +17,7 @@ export interface Context extends Use {
   /** As `translate`, for the values other than null. */
   translateNonNull(shape: Shape): Type
   note(place: string, reason: string): void
-  noteByRule(place: string, reason: string): void
+  /** Takes over the notes of something that is written out in place. */
+  adopt(notes: readonly Note[]): void
+  noteByRule(rule: Rule, place: string, reason: string): void
 }

@@ -43,7 +43,9 @@ function integerType(shape: NumberShape, context: Context): Type {
 export function numberType(shape: NumberShape, context: Context): Type {
   if (shape.integer) return integerType(shape, context)
   const { min, max, gt, lt, step } = shape
-  if ((min ?? -Infinity) <= (max ?? Infinity) && (gt ?? min ?? -Infinity) <= (lt ?? max ?? Infinity))
+  const [least, most] = [min ?? -Infinity, max ?? Infinity]
+  const [above, below] = [gt ?? -Infinity, lt ?? Infinity]
+  if (least <= most && least < below && above < most && above < below)
     // `format: float` gives no float32, which would round what was sent.
     return scalar('float', ...directives({ min, gt, max, lt, step }))
   context.note(shape.place, 'no value fits, so the bounds are left out')

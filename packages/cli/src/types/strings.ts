@@ -32,12 +32,14 @@ export function fileType({ min, max, pattern, place }: StringShape, context: Con
   return scalar('file', ...directives({ maxsize: max ? `${max}B` : undefined }))
 }
 
+/** Checks on the text need the text. */
+export const isConverted = ({ format = '', pattern, min, max }: StringShape): boolean =>
+  (pattern ?? min ?? max) === undefined && converted.has(format)
+
 export function stringType(shape: StringShape, context: Context): Type {
-  const { format = '', pattern, min, max } = shape
+  const { format = '' } = shape
   if (format === 'binary' && context.wire === 'form') return fileType(shape, context)
-  // Checks on the text need the text.
-  const value = (pattern ?? min ?? max) === undefined && converted.get(format)
-  return value || textType(shape, context)
+  return (isConverted(shape) && converted.get(format)) || textType(shape, context)
 }
 
 /** The string as it is sent, whatever its format. */

@@ -8,11 +8,12 @@ import { sizeOf } from './sizes.js'
 import { stringType } from './strings.js'
 import { type Definition, directives, scalar, type Type } from './type.js'
 import { enumType, nonNullUnionType, onlyNull, takesNull, unionType } from './unions.js'
+import { uniquenessOf } from './uniqueness.js'
 
 function arrayType(shape: ArrayShape, context: Context): Type {
   if (!shape.min && isNothing(context.resolver.resolve(shape.item)))
     return { builder: 'array', inner: scalar('unknown'), tag: directives({ max: 0 }) }
-  const tag = [...sizeOf(shape, context), ...directives({ unique: shape.unique })]
+  const tag = [...sizeOf(shape, context), ...uniquenessOf(shape, context)]
   return { builder: 'array', inner: context.translate(shape.item), tag }
 }
 
@@ -86,7 +87,8 @@ export class Translator {
       translate: (shape) => translate(shape, true),
       translateNonNull: (shape) => translate(shape, false),
       note: (place, reason) => void notes.push({ place, reason }),
-      noteByRule: (place, reason) => void notes.push({ place, reason, isByRule: true }),
+      adopt: (others) => void notes.push(...others),
+      noteByRule: (rule, place, reason) => void notes.push({ place, reason, rule }),
     }
     return context
   }

@@ -3,16 +3,23 @@ import { mayOverlap } from '../schemas/overlap.js'
 import type { Constant, Shape, UnionShape } from '../schemas/shape.js'
 import type { Context } from './context.js'
 import { distinct } from './same.js'
+import { contestsText, keepingText } from './text-options.js'
 import { scalar, type Type } from './type.js'
 
 export const onlyNull: Type = { builder: 'enum', values: [null], tag: [] }
 
 export function enumType(values: readonly (Constant | null)[], { wire }: Context): Type {
+  const spellings = new Set(values.filter((value) => typeof value !== 'string' && value !== null).map(String))
+  // One enum cannot hold both 1 and '1'.
+  const twins = new Set(values.filter((value) => typeof value === 'string' && spellings.has(value)))
   // Only a literal takes a blank for a value.
-  if (wire === 'json' || !values.includes('')) return { builder: 'enum', values, tag: [] }
-  const others = values.filter((value) => value !== '')
-  const blank: Type = { builder: 'literal', values: [''], tag: [] }
-  const options = others.length > 0 ? [{ builder: 'enum', values: others, tag: [] } as const, blank] : [blank]
+  const hasBlank = wire !== 'json' && values.includes('')
+  if (twins.size === 0 && !hasBlank) return { builder: 'enum', values, tag: [] }
+  const others = values.filter((value) => !twins.has(value) && !(hasBlank && value === ''))
+  const options = [others, [...twins]]
+    .filter((group) => group.length > 0)
+    .map((group): Type => ({ builder: 'enum', values: group, tag: [] }))
+  if (hasBlank) options.push({ builder: 'literal', values: [''], tag: [] })
   return { builder: 'union', options, tag: [] }
 }
 
@@ -36,8 +43,18 @@ function optionsOf({ options, exclusive, discriminator, place }: UnionShape, con
   if ((!exclusive && !discriminator) || !mayOverlap(options, resolver)) return options
   const told = discriminator && discriminated(options, discriminator, resolver)
   if (told && !mayOverlap(told, resolver)) return told
-  if (exclusive) context.noteByRule(place, 'read as anyOf, so a value that fits several options is taken')
+  if (exclusive) context.noteByRule('oneOf', place, 'read as anyOf, so a value that fits several options is taken')
   return options
+}
+
+/** The options, with the unions among them opened. */
+function leavesOf(union: UnionShape, context: Context): Shape[] {
+  return optionsOf(union, context).flatMap((option) => {
+    const resolved = context.resolver.resolve(option)
+    if (resolved.kind !== 'union') return option
+    context.adopt(resolved.notes ?? [])
+    return leavesOf(resolved, context)
+  })
 }
 
 const isNull = (shape: Shape, { resolver }: Context): boolean =>
@@ -57,8 +74,11 @@ export const keepingNull = (type: Type, shape: Shape, { resolver }: Context): Ty
   resolver.alternatives(shape).some(({ kind }) => kind === 'any') ? nullable(type) : type
 
 export function nonNullUnionType(shape: UnionShape, context: Context): Type {
-  const options = optionsOf(shape, context).filter((option) => !isNull(option, context))
-  if (options.length > 0) return anyOf(options.map(context.translateNonNull), context)
+  const isContested = contestsText(shape, context)
+  const given = isContested ? leavesOf(shape, context) : optionsOf(shape, context)
+  const options = given.filter((option) => !isNull(option, context))
+  if (options.length > 0)
+    return anyOf(isContested ? keepingText(options, context) : options.map(context.translateNonNull), context)
   context.note(shape.place, 'no value fits, but any is taken')
   return scalar('unknown')
 }
