@@ -43,7 +43,7 @@ describe('a document', () => {
 describe('a document that is refused gets one line and no file', () => {
   const aliases = times(30, (at) => `a${at + 1}: &a${at + 1} [*a${at}, *a${at}, *a${at}]`).join('\n')
   const chain = Object.fromEntries(times(500, (at) => [`S${at}`, { allOf: [ref(`S${at + 1}`), string] }]))
-  const choices = times(2, (side) => ({ anyOf: times(1500, (at) => object({ [`m${side}_${at}`]: string })) }))
+  const choices = times(4000, (at) => object({ [`m${at}`]: string }))
   const operation = (get: unknown) => ({ openapi: '3.1.0', paths: { '/': { get } } })
 
   it.each([
@@ -76,7 +76,7 @@ describe('a document that is refused gets one line and no file', () => {
     ['a.yaml', `${head}a: &a [*a]`, 'nested more than 200 levels'],
     ['a.yaml', `${head}a0: &a0 x\n${aliases}`, 'its aliases make it more than 10 times as large'],
     ['a.json', withSchemas({ ...chain, S500: string }), 'combined more than 200 levels deep'],
-    ['a.json', withSchemas({ A: { allOf: choices } }), 'combine into too many types'],
+    ['a.json', withSchemas({ A: { anyOf: choices } }), 'combine into too many types'],
     ['a.json', withSchemas({ A: { ...string, pattern: '^(a+)+$', enum: [`${'a'.repeat(60)}b`] } }), 'takes too long'],
   ])('%#: %s', (name, content, message) => {
     const at = folderWith({ [name]: content })

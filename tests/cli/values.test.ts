@@ -171,12 +171,14 @@ describe('what cannot be said exactly is taken, and listed', () => {
   const conditional = JSON.parse(`{ "if": { "required": ["k"] }, "then": ${JSON.stringify(extra)} }`)
   const closed = { unevaluatedProperties: false }
   const either = (at: number) => ({ oneOf: [{ required: [`a${at}`] }, { required: [`b${at}`] }] })
+  const wide = (name: string) => ({ anyOf: Array.from({ length: 1500 }, (_, at) => object({ [name + at]: string })) })
   const unique = (items: object) => listOf(items, { uniqueItems: true })
   it.each([
     [{ ...base, ...conditional, ...closed }, { k: 'a', x: '1' }, 'unevaluatedProperties is not checked'],
     [{ ...base, dependentSchemas: { k: extra }, ...closed }, { k: 'a', x: '1' }, 'unevaluatedProperties is not'],
     [{ allOf: [base, conditional], ...closed }, { k: 'a', x: '1' }, 'unevaluatedProperties is not checked'],
     [{ ...base, allOf: Array.from({ length: 40 }, (_, at) => either(at)) }, { k: 'a' }, 'more than 64 options'],
+    [{ allOf: [wide('a'), wide('b')] }, { a0: 'x' }, 'more than 64 options'],
     [unique(base), [{ b: 1 }, { b: 2 }], 'uniqueItems: not checked'],
     [unique(listOf(base)), [[{ b: 1 }], [{ b: 2 }]], 'uniqueItems: not checked'],
     [unique(formatted('date-time')), ['2020-01-01T01:00:00Z', '2020-01-01T02:00:00+01:00'], 'uniqueItems: not'],
@@ -268,5 +270,35 @@ describe('a security scheme', () => {
       inexact: [expect.stringContaining('(no operation)')],
       count: '1 of 1 operations are exact',
     })
+  })
+})
+
+describe('a module can be imported and served', () => {
+  const form = (properties: object, encoding: object) => ({
+    requestBody: { content: { 'multipart/form-data': { schema: object(properties), encoding } } },
+  })
+  const list = { name: 'p', style: 'deepObject', schema: listOf(string) }
+  const [exploded, open] = [{ explode: true }, { anyOf: [object({ a: string }), {}] }]
+  const prefixed = { ...json(object({ 'x:y': string })).content, 'application/xml': { schema: object({ a: string }) } }
+  it.each([
+    ['deepObject in a header', { parameters: [{ ...list, in: 'header' }] }],
+    ['deepObject in a cookie', { parameters: [{ ...list, in: 'cookie' }] }],
+    [
+      'a renamed exploded object',
+      { parameters: [{ name: 'body', in: 'query', schema: object({ a: string }) }], requestBody: json(string) },
+    ],
+    ['XML beside JSON with a prefixed name', { requestBody: { content: prefixed } }],
+    ['an exploded member that repeats a name', form({ a: string, m: object({ a: string }) }, { m: exploded })],
+    ['two exploded records', form({ m: { type: 'object' }, n: { type: 'object' } }, { m: exploded, n: exploded })],
+    ['any value as JSON text', form({ m: open }, { m: { contentType: 'application/json' } })],
+    ['a delimited list that must be empty', form({ m: { type: 'array', items: false } }, { m: { explode: false } })],
+    ['null and any value, by name', { requestBody: json({ anyOf: [ref('Any'), string, { type: 'null' }] }) }],
+  ])('with %s', async (_, operation) => {
+    const { send } = await served(operation, { components: { schemas: { Any: { oneOf: [{}] } } } })
+    expect((await send()).status).toBe(200)
+  })
+
+  it('with escaped braces in a path', async () => {
+    expect(await (await served({}, { path: '/%7Bid%7D' })).read({}, '/7')).toEqual({ id: '7' })
   })
 })

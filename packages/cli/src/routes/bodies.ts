@@ -5,7 +5,7 @@ import type { Context, Use } from '../types/context.js'
 import { isSameType } from '../types/same.js'
 import { fileType } from '../types/strings.js'
 import { isWideInteger } from '../types/text-options.js'
-import { directive, reachedFrom, scalar, type Type, tagged } from '../types/type.js'
+import { directive, reachedFrom, scalar, type Type, tagged, unnamed } from '../types/type.js'
 import { keepingNull } from '../types/unions.js'
 import { formType } from './form-encoding.js'
 import { essenceOf, formatOf, isMediaType, type Media, multipart, urlencoded } from './media-types.js'
@@ -108,8 +108,8 @@ function structuredBodies(all: readonly Media[], direction: Direction, scope: Sc
 }
 
 function optionsIn(type: Type): Type[] {
-  if (type.builder === 'named') return optionsIn(type.definition.type)
-  return type.builder === 'union' ? type.options.flatMap(optionsIn) : [type]
+  const whole = unnamed(type)
+  return whole.builder === 'union' ? whole.options.flatMap(optionsIn) : [whole]
 }
 
 function isOnlyForForms(type: Type): boolean {
@@ -125,22 +125,29 @@ const structuredFormats = ['json', 'form', 'xml']
 const rankOf = ({ essence, format }: Media): number =>
   essence === 'application/json' ? 0 : structuredFormats.indexOf(format) + 1
 
-function readableAs(essence: string, shape: Shape, direction: Direction, scope: Scope): Media['format'] {
-  const json = scope.contextFor({ direction, wire: 'json' })
-  const format = formatOf(essence, shape, json.resolver)
-  if (format === 'xml') return suitsXml(json.translate(shape)) ? format : 'file'
+function readableAs(essence: string, shape: Shape, { direction, resolver }: Context): Media['format'] {
+  const format = formatOf(essence, shape, resolver)
   return format === 'form' && direction === 'reply' ? 'file' : format
+}
+
+/** `define` holds all the options of a body to XML's rules, if one of them is XML. */
+function withUsableXml(all: readonly Media[], json: Context): readonly Media[] {
+  if (!all.some(({ format }) => format === 'xml')) return all
+  const structured = all.filter(({ format }) => structuredFormats.includes(format))
+  if (structured.every(({ shape }) => suitsXml(json.translate(shape)))) return all
+  return all.map((media) => (media.format === 'xml' ? { ...media, format: 'file' } : media))
 }
 
 /** The body that a Request Body or Response Object describes, if any. */
 export function bodyOf(holder: Node, direction: Direction, scope: Scope): Body | undefined {
   const text = scope.contextFor({ direction, wire: 'text' })
-  const all = holder.members('content').map((node): Media => {
+  const given = holder.members('content').map((node): Media => {
     const essence = isMediaType(essenceOf(node.key)) ? essenceOf(node.key) : '*/*'
     if (essence !== essenceOf(node.key)) scope.note(node.place, 'this is no media type, so any is taken')
     const shape = scope.schemas.read(node.get('schema'))
-    return { node, essence, shape, format: readableAs(essence, shape, direction, scope) }
+    return { node, essence, shape, format: readableAs(essence, shape, text) }
   })
+  const all = withUsableXml(given, scope.contextFor({ direction, wire: 'json' }))
   const inFormat = (...formats: string[]): Media[] => all.filter(({ format }) => formats.includes(format))
   const structured = inFormat(...structuredFormats).sort((a, b) => rankOf(a) - rankOf(b))
   const known = [...structuredBodies(structured, direction, scope), ...textBodies(inFormat('text'), text)]

@@ -2,7 +2,17 @@ import type { Directive } from '@reqbind/owl'
 import type { Node } from '../document/node.js'
 import type { Shape } from '../schemas/shape.js'
 import type { Context } from '../types/context.js'
-import { childrenOf, directive, type Member, reachedFrom, type Type, tagged } from '../types/type.js'
+import {
+  childrenOf,
+  directive,
+  isInline,
+  type Member,
+  reachedFrom,
+  scalar,
+  type Type,
+  tagged,
+  unnamed,
+} from '../types/type.js'
 import { essenceOf, isJson, isMediaType, type Media, multipart } from './media-types.js'
 import { withFileParts } from './open-parts.js'
 import { pairStyle, structureOf } from './styles.js'
@@ -46,12 +56,33 @@ function encodingOf(encoding: Node, shape: Shape, media: Media, isSent: boolean,
   return []
 }
 
+function isOpen(type: Type): boolean {
+  const whole = unnamed(type)
+  return whole.builder === 'nullable' ? isOpen(whole.inner) : whole.builder === 'unknown'
+}
+
+/** Without `nested`, which does not go with `coder=json`. */
+const anyJson: Type = { builder: 'nullable', inner: scalar('unknown'), tag: [] }
+
 function encoded(member: Member, shape: Shape, tag: readonly Directive[], context: Context): Member {
   // What has no key of its own cannot be null.
-  const isInline = tag.some(({ name }) => name === 'inline')
   const ofPlace = member.type.tag.filter(({ name }) => /^(?:required|name|deprecated)$/.test(name))
-  const type = isInline ? tagged(context.translateNonNull(shape), ofPlace) : member.type
+  const isJsonText = tag.some(({ name }) => name === 'coder')
+  const own = isJsonText && isOpen(member.type) ? tagged(anyJson, ofPlace) : member.type
+  const type = isInline({ tag }) ? tagged(context.translateNonNull(shape), ofPlace) : own
   return { ...member, type: { ...type, tag: [...tag, ...type.tag.filter(({ name }) => name !== 'xml')] } }
+}
+
+/** The keys that a member takes at the top of a form. `undefined` stands for all that no other takes. */
+function keysOf({ key, type }: Member): (string | undefined)[] {
+  if (!isInline(type)) return [type.tag.find(({ name }) => name === 'name')?.args[0] ?? key]
+  const whole = unnamed(type)
+  return whole.builder === 'object' ? whole.members.flatMap(keysOf) : [undefined]
+}
+
+function areKeysDistinct(members: readonly Member[]): boolean {
+  const keys = members.flatMap(keysOf)
+  return new Set(keys).size === keys.length
 }
 
 function encodedType(media: Media, isSent: boolean, context: Context): Type {
@@ -68,20 +99,26 @@ function encodedType(media: Media, isSent: boolean, context: Context): Type {
     context.note(node.place, 'the encoding of its members is not followed')
     return context.translate(shape)
   }
-  const members = type.members.map((member) => {
+  const members = [...type.members]
+  for (const [at, member] of type.members.entries()) {
     const encoding = encodings.get(member.key)
-    return encoding ? encoded(member, ...encoding, context) : member
-  })
+    if (!encoding || isInline(member.type)) continue
+    members[at] = encoded(member, ...encoding, context)
+    if (!isInline(members[at].type) || areKeysDistinct(members)) continue
+    context.note(
+      node.get('encoding').get(member.key).place,
+      'its keys would be those of other members, so they are bracketed',
+    )
+    members[at] = member
+  }
   return { ...type, members }
 }
 
 /** The type of a form. `isSent` says that it is the media type that a client sends, and `hasParts` that it may be multipart. */
 export function formType(media: Media, isSent: boolean, hasParts: boolean, context: Context): Type {
   const type = encodedType(media, isSent, context)
-  let whole = type
-  while (whole.builder === 'named') whole = whole.definition.type
   const hasBracket = (each: Type): boolean => 'members' in each && each.members.some(({ key }) => key.includes('['))
-  if ([...reachedFrom(childrenOf(whole))].some(hasBracket))
+  if ([...reachedFrom(childrenOf(unnamed(type)))].some(hasBracket))
     context.note(media.node.place, 'a bracket in the name of an inner member is read as nesting')
   const encodings = media.node.get('encoding')
   return hasParts ? withFileParts(type, (name) => acceptOf(mediaTypesOf(encodings.get(name))), context) : type

@@ -1,6 +1,6 @@
 import type { Directive } from '@reqbind/owl'
 import type { Context } from '../types/context.js'
-import { directives, type Member, scalar, type Type } from '../types/type.js'
+import { directives, isInline, type Member, scalar, type Type } from '../types/type.js'
 
 // In a multipart body, a part that may be any value may be a file, which `t.unknown` refuses.
 
@@ -9,7 +9,8 @@ type Change = (type: Type) => Type
 /** Changes what a type may be, through names, unions and `t.nullable`. A name is kept where nothing changes. */
 function changed(type: Type, change: Change, context: Context): Type {
   const inner: Change = (each) => changed(each, change, context)
-  if (type.tag.some(({ name, args }) => name === 'coder' && args[0] === 'json')) return type
+  // These are read from one text.
+  if (type.tag.some(({ name, args }) => name === 'delim' || (name === 'coder' && args[0] === 'json'))) return type
   if (type.builder === 'named') {
     const { definition } = type
     const result = inner(definition.type)
@@ -48,8 +49,7 @@ function partType(type: Type, accept: readonly Directive[], context: Context): T
 export function withFileParts(body: Type, acceptOf: (name: string) => Directive[], context: Context): Type {
   const memberOf = (member: Member): Member => {
     const { key, type } = member
-    const isInline = type.tag.some(({ name }) => name === 'inline')
-    const next = isInline ? changed(type, parts, context) : partType(type, acceptOf(key), context)
+    const next = isInline(type) ? changed(type, parts, context) : partType(type, acceptOf(key), context)
     return next === type ? member : { ...member, type: next }
   }
   const parts: Change = (type) => {

@@ -3,7 +3,7 @@ import type { Node } from '../document/node.js'
 import { annotationsOf } from '../schemas/annotations.js'
 import type { Use } from '../types/context.js'
 import { type Names, pascalCase } from '../types/names.js'
-import { directive, directives, type Member, scalar, type Type, tagged } from '../types/type.js'
+import { directive, directives, isInline, type Member, scalar, type Type, tagged } from '../types/type.js'
 import { defaultOf } from './defaults.js'
 import { essenceOf, isJson } from './media-types.js'
 import type { Scope } from './route.js'
@@ -60,7 +60,7 @@ function styledValue({ node, source, direction }: Parameter, scope: Scope): Valu
       direction === 'request'
         ? defaultOf(annotationsOf(node.get('schema')).default, shape, context.resolver)
         : undefined,
-    hasBrackets: structure === 'list' && node.text('style') === 'deepObject',
+    hasBrackets: source === 'query' && structure === 'list' && node.text('style') === 'deepObject',
   }
 }
 
@@ -88,7 +88,7 @@ export function fieldsOf(parameter: Parameter, keys: Names, scope: Scope): Membe
     default: presence ? undefined : own.default,
   }
   const tag = [
-    key === wireName ? directive(source) : directive(source, wireName),
+    key === wireName || isInline(type) ? directive(source) : directive(source, wireName),
     ...(presence ? [presence] : []),
     ...directives({ deprecated: annotations.deprecated }),
   ]

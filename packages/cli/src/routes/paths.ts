@@ -42,8 +42,9 @@ export class Paths {
     const pairs = search.slice(1).split('&')
     const fixed = pairs.filter((pair) => !hasPlaceholder(pair)).join('&')
     const query = fixed && `?${fixed}`
-    const openPairs = [...new URLSearchParams(pairs.filter(hasPlaceholder).join('&'))]
-    const pieces = `/${given}`.split(/\{([^{}/]+)\}/)
+    const openPairs = [...new Map(new URLSearchParams(pairs.filter(hasPlaceholder).join('&')))]
+    // A route's path takes escaped braces for a placeholder too.
+    const pieces = `/${given.replace(/%7B([\w.-]+)%7D/gi, '{$1}')}`.split(/\{([^{}/]+)\}/)
     const parameters = pieces.filter((_, at) => at % 2 === 1)
     const texts = pieces.filter((_, at) => at % 2 === 0)
     const outline = texts.join('{}')

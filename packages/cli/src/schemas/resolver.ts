@@ -97,7 +97,10 @@ export class Resolver {
   #combined(parts: readonly Shape[], place: string): Concrete | Reference | undefined {
     let whole: Concrete | Reference = anything(place)
     for (const part of parts) {
-      const most = Math.max(limits.options, this.#countOptions(whole), this.#countOptions(part))
+      const [ours, theirs] = [this.#countOptions(whole), this.#countOptions(part)]
+      const most = Math.max(limits.options, ours, theirs)
+      // Options that rule each other out may leave few, but past this it takes too long to find out.
+      if (ours * theirs > most * limits.options) return undefined
       whole = this.#intersect(whole, part)
       if (this.#countOptions(whole) > most) return undefined
     }

@@ -47,6 +47,15 @@ export const directives = (values: Record<string, string | number | bigint | boo
 /** Sources and presence come before a type's own checks. */
 export const tagged = (type: Type, first: readonly Directive[]): Type => ({ ...type, tag: [...first, ...type.tag] })
 
+export const isInline = ({ tag }: Pick<Type, 'tag'>): boolean => tag.some(({ name }) => name === 'inline')
+
+/** What a chain of names ends in. */
+export function unnamed(type: Type): Type {
+  let whole = type
+  while (whole.builder === 'named') whole = whole.definition.type
+  return whole
+}
+
 export function childrenOf(type: Type): readonly Type[] {
   if (type.builder === 'record' && type.key) return [type.key, type.inner]
   if ('inner' in type) return [type.inner]

@@ -65,6 +65,7 @@ export const takesNull = (shape: Shape, { resolver }: Context): boolean =>
 
 /** Only checks may stand inside `t.nullable`. */
 function nullable(type: Type): Type {
+  if (type.builder === 'nullable') return type
   const inner = { ...type, tag: type.tag.filter(({ name }) => name !== 'coder') }
   return { builder: 'nullable', inner, tag: type.tag.filter(({ name }) => name === 'coder') }
 }
