@@ -20,9 +20,9 @@ export class LimitedBody implements Arriving {
     private readonly declaredSize: number,
   ) {}
 
-  async whole(check: (size: number) => void): Promise<Uint8Array> {
+  whole(check: (size: number) => void): Uint8Array | Promise<Uint8Array> {
     checkBodyLimit(this.declaredSize, this.limit)
-    return await wholeOf(this.body, (size) => {
+    return wholeOf(this.body, (size) => {
       checkBodyLimit(size, this.limit)
       check(size)
     })

@@ -88,6 +88,8 @@ export function holdPayload(readsBody: boolean, isParsed?: (type: string) => boo
       // The other reader has set the stream flowing. An upload is too large to read ahead, so it waits for the binding.
       payload.pause()
     }
+    // By the next tick most bodies have come, and then nothing that follows has to wait.
+    else if (readsBody && isAnnounced && payload.readableLength === 0) return process.nextTick(keepFromParsers)
     keepFromParsers()
   }
 }

@@ -1,9 +1,11 @@
+import type { Eventually } from './eventually.js'
+
 /** Gets the number of bytes so far, and throws to stop the reading. */
 export type SizeCheck = (size: number) => void
 
 /** A body that is still to come. An upload is read chunk by chunk; any other is taken whole, which can be quicker. */
 export interface Arriving extends AsyncIterable<Uint8Array> {
-  whole?(check: SizeCheck): Promise<Uint8Array>
+  whole?(check: SizeCheck): Eventually<Uint8Array>
 }
 
 export function concat(chunks: readonly Uint8Array[], size: number): Uint8Array {
@@ -28,5 +30,5 @@ export async function gather(stream: AsyncIterable<Uint8Array>, check?: SizeChec
   return concat(chunks, size)
 }
 
-export const wholeOf = (body: Arriving, check: SizeCheck): Promise<Uint8Array> =>
+export const wholeOf = (body: Arriving, check: SizeCheck): Eventually<Uint8Array> =>
   body.whole ? body.whole(check) : gather(body, check)

@@ -3,7 +3,7 @@ import { lostBy, malformed, mustWait, Refusal } from '../errors/refusal.js'
 import { type Arriving, gather, wholeOf } from './arriving.js'
 import { charsetOf, decodeBody, knownCharset } from './charset.js'
 import { parseContentType } from './content-type.js'
-import type { Eventually } from './eventually.js'
+import { type Eventually, settling } from './eventually.js'
 import type { Parameterized } from './header-values.js'
 import { inflate } from './inflate.js'
 import { type Limits, tooLarge } from './limits.js'
@@ -148,19 +148,22 @@ export class Body {
     if (this.declaredSize > limit) throw tooLarge(name, limit)
   }
 
-  private take(content: Arriving): Promise<Uint8Array> {
+  private take(content: Arriving): Eventually<Uint8Array> {
     const limit = this.limits.body
     const most = this.encoding === undefined ? limit : limit + slackFor(limit)
     const check = (size: number): void => {
       if (size > most) throw tooLarge('body', limit)
     }
     check(this.declaredSize)
-    return wholeOf(content, check).then(
+    return settling(
+      () => wholeOf(content, check),
       (bytes) => {
         this.content = bytes
         return this.bytes()
       },
-      (cause) => Promise.reject(refusalFor(cause)),
+      (cause) => {
+        throw refusalFor(cause)
+      },
     )
   }
 

@@ -1,4 +1,5 @@
 import { type Arriving, concat, type SizeCheck, wholeOf } from '../http/arriving.js'
+import { type Eventually, settling } from '../http/eventually.js'
 
 /** The size up to which an upload is kept, since a larger one is streamed so as not to be in memory. */
 export const mostKeptOfUpload = 1024 * 1024
@@ -16,14 +17,18 @@ export class CopiedBody implements Arriving {
     private readonly keep: (copy: Uint8Array | undefined) => void,
   ) {}
 
-  async whole(check: SizeCheck): Promise<Uint8Array> {
-    let copy: Uint8Array | undefined
-    try {
-      copy = await wholeOf(this.body, check)
-      return copy
-    } finally {
-      this.keep(copy)
-    }
+  whole(check: SizeCheck): Eventually<Uint8Array> {
+    return settling(
+      () => wholeOf(this.body, check),
+      (copy) => {
+        this.keep(copy)
+        return copy
+      },
+      (failure) => {
+        this.keep(undefined)
+        throw failure
+      },
+    )
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import type { Readable } from 'node:stream'
 import { type Arriving, concat, type SizeCheck } from '../http/arriving.js'
+import { type Eventually, settling } from '../http/eventually.js'
 import { hasArrived, isFromHttp1, waitingBody, wasCancelled } from './transport.js'
 
 const events = ['readable', 'end', 'error', 'close']
@@ -51,31 +52,28 @@ function poll(stream: Readable): Uint8Array | 'waiting' | 'done' {
   throw stream.errored ?? new Error('The request was aborted')
 }
 
-function gatherFrom(
-  stream: Readable,
-  check: SizeCheck,
-  resolve: (bytes: Uint8Array) => void,
-  reject: (failure: unknown) => void,
-): void {
-  const chunks: Uint8Array[] = []
-  let size = 0
-  const take = (): void => {
-    try {
-      let next = poll(stream)
-      for (; typeof next !== 'string'; next = poll(stream)) {
-        size += next.length
-        check(size)
-        chunks.push(next)
+function gatherFrom(stream: Readable, check: SizeCheck): Promise<Uint8Array> {
+  return new Promise((resolve, reject) => {
+    const chunks: Uint8Array[] = []
+    let size = 0
+    const take = (): void => {
+      try {
+        let next = poll(stream)
+        for (; typeof next !== 'string'; next = poll(stream)) {
+          size += next.length
+          check(size)
+          chunks.push(next)
+        }
+        if (next === 'waiting') return
+        resolve(concat(chunks, size))
+      } catch (failure) {
+        reject(failure)
       }
-      if (next === 'waiting') return
-      resolve(concat(chunks, size))
-    } catch (failure) {
-      reject(failure)
+      stop()
     }
-    stop()
-  }
-  const stop = watch(stream, take)
-  take()
+    const stop = watch(stream, take)
+    take()
+  })
 }
 
 /**
@@ -85,22 +83,17 @@ function gatherFrom(
 export class StreamBody implements Arriving {
   constructor(private readonly stream: Readable) {}
 
-  whole(check: SizeCheck): Promise<Uint8Array> {
+  whole(check: SizeCheck): Eventually<Uint8Array> {
     const message = this.stream as IncomingMessage
-    return new Promise((resolve, reject) => {
-      if (!isFromHttp1(message) || message.readableFlowing !== null) return gatherFrom(message, check, resolve, reject)
-      // Most bodies come in the packet of their headers, and are in the stream by the next tick.
-      process.nextTick(() => {
-        const waiting = waitingBody(message)
-        if (!waiting) return gatherFrom(message, check, resolve, reject)
-        try {
-          check(waiting.length)
-          resolve(waiting)
-        } catch (failure) {
-          reject(failure)
-        }
-      })
-    })
+    if (!isFromHttp1(message) || message.readableFlowing !== null) return gatherFrom(message, check)
+    const look = (): Uint8Array | undefined => {
+      const waiting = waitingBody(message)
+      if (waiting) check(waiting.length)
+      return waiting
+    }
+    // Most bodies come in the packet of their headers, and are in the stream by the next tick.
+    const later = (): Eventually<Uint8Array> => look() ?? gatherFrom(message, check)
+    return look() ?? new Promise((resolve, reject) => process.nextTick(settling, later, resolve, reject))
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
