@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process'
+import { Readable } from 'node:stream'
 import { define, t } from '@reqbind/core'
+import { chunksIn, copying, mostKeptOfUpload } from '@reqbind/core/adapter'
 import { fromNode, tempFiles } from '@reqbind/core/node'
 import { expect, test } from 'vitest'
 import { Form, Order } from './rig/bindings.js'
@@ -59,4 +61,15 @@ test('a process that exits before its files are deleted leaves none behind', () 
   const options = { cwd: import.meta.dirname, encoding: 'utf8' } as const
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', program, dir], options)).toBe('1\n')
   expect(names()).toEqual([])
+})
+
+test.each([
+  ['application/json', mostKeptOfUpload + 1],
+  ['multipart/form-data; boundary=B', undefined],
+])('copying passes on a large body of %s, and keeps it unless it is an upload', async (type, keptSize) => {
+  const copies = []
+  const stream = Readable.from([Buffer.alloc(mostKeptOfUpload), Buffer.alloc(1)], { objectMode: false })
+  let size = 0
+  for await (const chunk of copying(chunksIn(stream), type, (copy) => copies.push(copy?.length))) size += chunk.length
+  expect([size, copies]).toEqual([mostKeptOfUpload + 1, [keptSize]])
 })

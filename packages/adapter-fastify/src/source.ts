@@ -44,8 +44,8 @@ export class FastifySource extends NodeSource {
     return payload?.stream ?? this.message
   }
 
-  protected override bodyIn(payload: Readable): Arriving {
-    const body = this.#undone ? inflatedByHook(super.bodyIn(payload), this.#undone) : super.bodyIn(payload)
+  protected override chunks(payload: Readable): Arriving {
+    const body = this.#undone ? inflatedByHook(super.chunks(payload), this.#undone) : super.chunks(payload)
     if (isMultipart(this.header('content-type'))) return body
     return new LimitedBody(body, this.#request.routeOptions.bodyLimit, Number(this.header('content-length')))
   }

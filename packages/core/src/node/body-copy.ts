@@ -7,6 +7,25 @@ export const mostKeptOfUpload = 1024 * 1024
 /** What is named in the error of a later reader, if there is no copy for it. */
 export const earlierBinding = { by: 'An earlier binding', data: undefined }
 
+type Keep = (copy: Uint8Array | undefined) => void
+
+async function* copyingUpTo(most: number, chunks: AsyncIterable<Uint8Array>, keep: Keep): AsyncGenerator<Uint8Array> {
+  const kept: Uint8Array[] = []
+  let size = 0
+  let copy: Uint8Array | undefined
+  try {
+    for await (const chunk of chunks) {
+      size += chunk.length
+      if (size <= most) kept.push(chunk)
+      else kept.length = 0
+      yield chunk
+    }
+    if (size <= most) copy = concat(kept, size)
+  } finally {
+    keep(copy)
+  }
+}
+
 /**
  * Passes a body on, and then hands a copy to `keep`, for a later binding or parser. There is no copy of a large
  * upload, or of a body that was not read to its end.
@@ -14,7 +33,7 @@ export const earlierBinding = { by: 'An earlier binding', data: undefined }
 export class CopiedBody implements Arriving {
   constructor(
     private readonly body: Arriving,
-    private readonly keep: (copy: Uint8Array | undefined) => void,
+    private readonly keep: Keep,
   ) {}
 
   whole(check: SizeCheck): Eventually<Uint8Array> {
@@ -31,20 +50,15 @@ export class CopiedBody implements Arriving {
     )
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
-    const kept: Uint8Array[] = []
-    let size = 0
-    let copy: Uint8Array | undefined
-    try {
-      for await (const chunk of this.body) {
-        size += chunk.length
-        if (size <= mostKeptOfUpload) kept.push(chunk)
-        else kept.length = 0
-        yield chunk
-      }
-      if (size <= mostKeptOfUpload) copy = concat(kept, size)
-    } finally {
-      this.keep(copy)
-    }
+  [Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    return copyingUpTo(mostKeptOfUpload, this.body, this.keep)
   }
 }
+
+/** The same for chunks alone, where only the content type tells an upload. */
+export const copying = (
+  chunks: AsyncIterable<Uint8Array>,
+  contentType: string | null | undefined,
+  keep: Keep,
+): AsyncGenerator<Uint8Array> =>
+  copyingUpTo(/^\s*multipart\//i.test(contentType ?? '') ? mostKeptOfUpload : Infinity, chunks, keep)

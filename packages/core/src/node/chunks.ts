@@ -77,9 +77,22 @@ function gatherFrom(stream: Readable, check: SizeCheck): Promise<Uint8Array> {
 }
 
 /**
- * The body in a Node stream. Unlike the stream's own iterator, it leaves the connection open when it stops early,
+ * The chunks of a Node stream. Unlike the stream's own iterator, it leaves the connection open when it stops early,
  * so that a refusal reaches the client, and it leaves the stream unended, so that its bytes can be put back.
  */
+export async function* chunksIn(stream: Readable): AsyncGenerator<Uint8Array> {
+  const { change, stop } = changesOf(stream)
+  try {
+    for (let next = poll(stream); next !== 'done'; next = poll(stream)) {
+      if (next === 'waiting') await change()
+      else yield next
+    }
+  } finally {
+    stop()
+  }
+}
+
+/** The body in a Node stream. Taken whole, it too leaves the connection open and the stream unended. */
 export class StreamBody implements Arriving {
   constructor(private readonly stream: Readable) {}
 
@@ -96,16 +109,8 @@ export class StreamBody implements Arriving {
     return look() ?? new Promise((resolve, reject) => process.nextTick(settling, later, resolve, reject))
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
-    const { change, stop } = changesOf(this.stream)
-    try {
-      for (let next = poll(this.stream); next !== 'done'; next = poll(this.stream)) {
-        if (next === 'waiting') await change()
-        else yield next
-      }
-    } finally {
-      stop()
-    }
+  [Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
+    return chunksIn(this.stream)
   }
 }
 

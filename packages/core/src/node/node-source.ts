@@ -89,7 +89,7 @@ export class NodeSource implements RequestSource {
     return this.message
   }
 
-  protected bodyIn(payload: Readable): Arriving {
+  protected chunks(payload: Readable): Arriving {
     return new StreamBody(payload)
   }
 
@@ -106,7 +106,7 @@ export class NodeSource implements RequestSource {
     if (payload.readableDidRead) return contentLeft(this.leftovers(), this)
     if (payload.readableEnded || !mayHaveBody(message)) return {}
     this.drain()
-    return { body: new CopiedBody(this.bodyIn(payload), (bytes) => this.keep(payload, bytes)) }
+    return { body: new CopiedBody(this.chunks(payload), (bytes) => this.keep(payload, bytes)) }
   }
 
   /** Puts the bytes back into the stream, where a parser or a proxy that runs later finds them as if unread. */
