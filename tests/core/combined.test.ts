@@ -164,6 +164,8 @@ describe('form falls back to the query for each key', () => {
     [request, expected],
   ])
   decodes('of an inline record', define({ v: t.record(t.int(), 'form;inline') }), [[request, expected]])
+  for (const v of [t.object({ a: t.int('default=1') }, 'form;inline'), t.record(t.int(), 'form;inline')])
+    decodes('that the form leaves blank', define({ v }), [[form('a=', { url: '/?a=2' }), { v: { a: 2 } }]])
 })
 
 // Each of these would take many minutes if its check went back over the text.
@@ -179,3 +181,69 @@ test.each([
 test('as a Standard Schema, a type with a default gives it for undefined', () => {
   expect(t.type('Count', t.int('default=3'))['~standard'].validate(undefined)).toEqual({ value: 3 })
 })
+
+describe('a json;inline object of which nothing was sent', () => {
+  const binding = (tag) => define({ name: t.string('json'), at: t.object({ city: t.string('required') }, tag) })
+  decodes('is absent', binding('json;inline'), [[json('{"name":"x"}'), { name: 'x' }]])
+  decodes('fails required itself', binding('json;inline;required'), [
+    [json('{"name":"x"}'), issues({ code: 'required', field: 'at' })],
+  ])
+})
+
+describe('options are compared by all that was sent', () => {
+  const contact = [t.object({ email: t.string() }), t.object({ phone: t.string() })]
+  decodes('in JSON text in a form', define({ v: t.union(contact, 'form') }), [
+    [form('v={"phone":"1"}'), { v: { phone: '1' } }],
+  ])
+  const packed = contact.map((option) => t.object({ c: t.extend(option, {}, 'coder=json') }))
+  decodes('in a member that is JSON text', define({ v: t.union(packed, 'query') }), [
+    ['v[c]={"phone":"1"}', { v: { c: { phone: '1' } } }],
+  ])
+  const options = [t.object({ id: t.int() }), t.object({ id: t.int(), at: t.object({ city: t.string() }) })]
+  const sent = (zip, padding = 0) => json(`{"id":1,"at":{"city":"Oslo","zip":${zip}}}${' '.repeat(padding)}`)
+  const whole = { v: { id: 1, at: { city: 'Oslo' } } }
+  decodes('where a null or a blank that none declares weighs little', define({ v: t.union(options, 'body') }), [
+    [sent('null'), whole],
+    [sent('""'), whole],
+    [sent('null', 70_000), whole],
+    [sent('"0150"'), { v: { id: 1 } }],
+  ])
+  const element = xmlOf('<v lang="en">x</v>')
+  for (const other of [t.record(t.string()), t.object({ lang: t.string() })])
+    decodes("an element's own text too", inXml(t.union([t.string(), other])), [[element, { a: { v: 'x' } }]])
+  const Tree = t.type('Tree', () => t.union([t.string(), t.array(Tree())]))
+  decodes('where an element is not its own item', inXml(Tree()), [[element, { a: { v: 'x' } }]])
+})
+
+describe('a custom directive on an object whose reading stops', () => {
+  const binder = createBinder({ directives: { audit: { decode() {} } } })
+  const audited = t.object({ id: t.int(), name: t.string('trim') }, 'audit')
+  const either = t.union([audited, t.object({ id: t.string(), name: t.string() })], 'query')
+  decodes('in an option', binder.define({ v: either }), [['v[id]=a&v[name]=x', { v: { id: 'a', name: 'x' } }]])
+  decodes('at the hundredth issue', binder.define({ v: t.array(audited, 'query') }), [
+    [
+      Array.from({ length: 120 }, (_, at) => `v[${at}][id]=a&v[${at}][name]=x`).join('&'),
+      issues(...Array(100).fill('invalid')),
+    ],
+  ])
+})
+
+test('unique compares a list that is sent twice by the members that each use declares', () => {
+  const rows = (tag) => t.array(t.object({ tags: t.array(tag) }), 'unique')
+  const users = [{ tags: [{ id: 1, name: 'a' }] }, { tags: [{ id: 1, name: 'b' }] }]
+  const encode = (members) =>
+    define({ v: t.object(members, 'body') }).encode('POST', 'http://localhost/', { v: { a: users, b: users } })
+  const [byId, byName] = [t.object({ id: t.int() }), t.object({ name: t.string() })]
+  const only = (field) => expect.objectContaining({ issues: [expect.objectContaining({ field })] })
+  expect(() => encode({ a: rows(byName), b: rows(byId) })).toThrow(only('v.b'))
+  expect(() => encode({ a: rows(byId), b: rows(byName) })).toThrow(only('v.a'))
+})
+
+decodes(
+  'a member with a body of its own leaves shared JSON as it was',
+  define({
+    a: t.object({ all: t.unknown('body'), l: t.array(t.int64()) }, 'json=x'),
+    b: t.unknown('json=x'),
+  }),
+  [[json('{"x":{"l":[1]}}'), { a: { all: { x: { l: [1] } }, l: [1n] }, b: { l: [1] } }]],
+)

@@ -125,7 +125,7 @@ function enterCode(visit: Visit, constant: Constant, runOf: (visit: Visit) => st
   const loop = item ? itemsCode(item, constant, runOf(item)) : membersCode(children, constant, runOf)
   return `let { value } = walk, before, after, pending, written = false
 if (!(${isOrdinary})) ${divert}const handed = walk.handDown, frame = walk.frame = new Frame(walk.frame, ${constant(node)}, handed)
-children: {\n${loop}}\nwalk.frame = frame.parent\nwalk.value = value\n`
+children: if (!walk.stopped) {\n${loop}}\nwalk.frame = frame.parent\nwalk.value = value\n`
 }
 
 const visitsIn = (visit: Visit): Visit[] => [visit, ...visit.children.flatMap(visitsIn)]

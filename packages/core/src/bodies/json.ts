@@ -55,7 +55,8 @@ export function documentReader(field: Field): (data: unknown, rt: Decoding, isOw
   const isOneValue = field.type.scalar !== undefined && !field.json
   return (data, rt, isOwn = false) => {
     rt.state.from(field, 'body', 'body', '')
-    rt.state.ownsData = isOwn
+    // What comes after a field inside another is not of this document.
+    rt.state.ownsData = isOwn && rt.depth === 0
     if (!isOneValue || !isObject(data) || data instanceof Date) return read(data as never, rt)
     const cause = new Error(
       `body gives ${field.name} the whole body; for one member of it, write json=${field.wireName}`,

@@ -78,7 +78,7 @@ function decoder(field: Field, reads: Reads): SourceStep {
     }
   const claimed = (members: object): object | undefined => {
     const entries = Object.entries(members).filter(
-      ([name]) => reads.members.get(name)?.includes(field) ?? takesRest(field),
+      ([name, held]) => held !== undefined && (reads.members.get(name)?.includes(field) ?? takesRest(field)),
     )
     return entries.length > 0 ? Object.fromEntries(entries) : undefined
   }

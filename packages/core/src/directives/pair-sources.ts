@@ -3,12 +3,13 @@ import { formOf, formTypes } from '../bodies/read-form.js'
 import { Mistake } from '../errors/mistake.js'
 import { fieldsIn, has, isSingle, wirePartsOf } from '../fields/facts.js'
 import type { Field } from '../fields/field.js'
+import { areUnsent } from '../formats/blank.js'
 import { pairWriting } from '../formats/pair-writing.js'
 import { textReading } from '../formats/text-reading.js'
 import { type Reader, readerOf } from '../kinds/read.js'
 import { writerOf } from '../kinds/write.js'
 import { baseKey, inForm, inQuery, type KeyTable } from '../pairs/key-table.js'
-import { append, bareName, Divided, movedTo, type Pair, pairsIn } from '../pairs/pair.js'
+import { append, bareName, Divided, movedTo, type Pair, pairsIn, plainPair } from '../pairs/pair.js'
 import type { Pairs } from '../pairs/pairs.js'
 import { PairKey } from '../pairs/sinks.js'
 import type { DirectiveDefinition, Directives } from './definition.js'
@@ -29,29 +30,35 @@ function findersOf(name: Name, field: Field, keys: KeyTable, parts: number): Fin
 }
 
 /** What the form has for an `inline` field, and what the query has under the keys that the form lacks. */
-function merged(form: Pair | undefined, query: Pair | undefined): Pair | undefined {
+function merged(field: Field, form: Pair | undefined, query: Pair | undefined): Pair | undefined {
   if (!(form && query)) return form ?? query
   if (form.at === bareName) {
-    const keys = new Set(pairsIn(form).map(({ key }) => key))
+    const { item } = field.type
+    const counts = ({ key, value }: Pair): boolean =>
+      !(item && isSingle(item) && areUnsent(item, plainPair(key, value)))
+    const keys = new Set(
+      pairsIn(form)
+        .filter(counts)
+        .map(({ key }) => key),
+    )
     const pairs = [...pairsIn(form), ...pairsIn(query).filter(({ key }) => !keys.has(key))]
     return pairs.map((pair) => movedTo(pair, bareName)).reduce(append)
   }
-  if (!(form instanceof Divided)) return form
+  if (!(form instanceof Divided)) return areUnsent(field, form) ? query : form
   const [own, others] = [form.parts, query.parts] as [(Pair | undefined)[], (Pair | undefined)[]]
-  const length = Math.max(own.length, others.length)
   const both = new Divided(
     '',
-    Array.from({ length }, (_, index) => merged(own[index], others[index])),
+    field.type.members.map((member) => merged(member, own[member.index], others[member.index])),
   )
-  both.next = merged(form.next, query.next)
+  both.next = merged(field, form.next, query.next)
   return both
 }
 
 const withQuery =
-  (find: Finder): Finder =>
+  (field: Field, find: Finder): Finder =>
   (form, query) => {
     const sent = find(form)
-    return sent && query && query !== form ? merged(sent, find(query)) : sent
+    return sent && query && query !== form ? merged(field, sent, find(query)) : sent
   }
 
 /** Reads one key from the query or from the form. */
@@ -82,7 +89,7 @@ function decoder(name: Name, field: Field, finders: readonly Finder[]): SourceSt
   const decode = firstOf(
     finders.flatMap((find) =>
       sourcesOf[name].map((source) =>
-        keyReader(name, field, isMerged && source === 'form' ? withQuery(find) : find, source, read),
+        keyReader(name, field, isMerged && source === 'form' ? withQuery(field, find) : find, source, read),
       ),
     ),
   )

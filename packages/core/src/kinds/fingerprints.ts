@@ -2,12 +2,10 @@ import { scalarOf } from '../fields/facts.js'
 import type { Field } from '../fields/field.js'
 import { isPlainObject } from '../http/objects.js'
 import { textOf } from '../scalars/scalar.js'
-import type { Progress } from '../walk/progress.js'
+import type { Prints } from '../walk/progress.js'
 import { optionOf } from './union.js'
 
 // Texts that are equal for two values if the values are. The order of an object's members does not count.
-
-type Prints = NonNullable<Progress['prints']>
 
 /** Only a value that holds itself gets this deep, and its writer refuses that. */
 const deepest = 600
@@ -31,10 +29,15 @@ function contentOf(value: object): [kind: string, parts: [key: unknown, held: un
   return value instanceof Blob || (text.startsWith('"[object ') && entries.length === 0) ? undefined : [text, entries]
 }
 
+/** A short text for a long one, or for an object that is equal only to itself. */
+function nameOf(thing: string | object, { names }: Prints): string {
+  const name = names.get(thing) ?? `#${names.size}`
+  names.set(thing, name)
+  return name
+}
+
 function printOf(given: Field | undefined, value: unknown, prints: Prints, depth: number): string {
   if (typeof value !== 'object' || value === null) return typeof value === 'string' ? JSON.stringify(value) : `${value}`
-  const known = prints.ofValues.get(value)
-  if (known !== undefined) return known
   if (depth > deepest) throw new Endless()
   const field = declaring(given, value)
   const scalar = field && scalarOf(field)
@@ -43,24 +46,25 @@ function printOf(given: Field | undefined, value: unknown, prints: Prints, depth
   const below = (part: Field | undefined, held: unknown): string => printOf(part, held, prints, depth + 1)
   if (Array.isArray(value)) {
     // A list gets a short name, so that each list around it costs only its own items.
-    const long = `${value.map((item) => below(field?.type.item, item))}`
-    const short = prints.short.get(long) ?? `#${prints.short.size}`
-    prints.short.set(long, short)
-    prints.ofValues.set(value, short)
+    const item = field?.type.item
+    const known = prints.ofLists.get(item) ?? new Map<object, string>()
+    prints.ofLists.set(item, known)
+    const short = known.get(value) ?? nameOf(`${value.map((each) => below(item, each))}`, prints)
+    known.set(value, short)
     return short
   }
   const content = field?.type.join ? undefined : contentOf(value)
   const parts = content
     ? content[1].map(([key, held]) => [undefined, key, held] as const)
     : field?.type.join && field.type.partsOf(value as never)
-  if (!parts) return prints.ofValues.set(value, `@${prints.ofValues.size}`).get(value) as string
+  if (!parts) return nameOf(value, prints)
   const members = parts.flatMap(([part, key, held]) =>
     held === undefined ? [] : `${below(field?.type.key, key)}:${below(part, held)}`,
   )
   return `${content?.[0] ?? ''}{${members.sort()}}`
 }
 
-export const noPrints = (): Prints => ({ ofValues: new Map(), short: new Map() })
+export const noPrints = (): Prints => ({ ofLists: new Map(), names: new Map() })
 
 /** Whether two items are equal. `prints` may be those of earlier calls, if no list has changed since. */
 export function hasRepeats(item: Field, items: readonly unknown[], prints: Prints): boolean {

@@ -42,7 +42,7 @@ function unpacker(field: Field, format: Reading): Opener {
 
 function makeReader(field: Field, format: Reading, open: Opener, countsDepth: boolean): Reader {
   const isItem = field.role === 'item'
-  let parseJson: ReturnType<typeof jsonParser> | undefined
+  const parsers = new Map<boolean, ReturnType<typeof jsonParser>>()
   const unpacked = new Map<Reading, Reader>()
 
   const readAs = (other: Reading, input: unknown, rt: Decoding): ReturnType<Reader> => {
@@ -51,10 +51,12 @@ function makeReader(field: Field, format: Reading, open: Opener, countsDepth: bo
     return read(input as never, rt)
   }
   const readJson = (text: string, rt: Decoding): ReturnType<Reader> => {
+    const isTried = rt.state.trial !== undefined
+    const parse = parsers.get(isTried) ?? jsonParser([field], isTried)
+    parsers.set(isTried, parse)
     let data: unknown
     try {
-      parseJson ??= jsonParser([field])
-      data = parseJson(text.startsWith('\uFEFF') ? text.slice(1) : text, rt.state.origin?.source)
+      data = parse(text.startsWith('\uFEFF') ? text.slice(1) : text, rt.state.origin?.source)
     } catch (thrown) {
       if (!(thrown instanceof NotJson)) throw thrown
       return conclude(notJson.because(new SyntaxError(`Not JSON at position ${thrown.position}`)).of(text), text, rt)

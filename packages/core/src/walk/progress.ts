@@ -26,6 +26,13 @@ export interface Trial {
   }
 }
 
+/** What `unique` knows of the lists that it has seen. */
+export interface Prints {
+  /** By the field of its items, since that says which of their members count. */
+  readonly ofLists: Map<Field | undefined, Map<object, string>>
+  readonly names: Map<string | object, string>
+}
+
 /** Levels of any kind that a value may have, whatever `limits.depth` says, since each takes some of the stack. */
 const deepest = 500
 
@@ -53,8 +60,7 @@ export abstract class Progress {
   differences: Stop[] | undefined = undefined
   /** The values of unions that were tried while being read whole, and so have been through their directives. */
   finished: WeakSet<object> | undefined = undefined
-  /** What `unique` knows of the lists that it has seen. */
-  prints: { readonly ofValues: Map<object, string>; readonly short: Map<string, string> } | undefined = undefined
+  prints: Prints | undefined = undefined
   /** The walk has met what ends it, so no more flaws count. */
   isOver = false
   /** The place of each issue so far. */

@@ -6,6 +6,7 @@ import { areUnsent, blankOf } from '../formats/blank.js'
 import { Entries, type Reading, slight } from '../formats/reading.js'
 import { textReading } from '../formats/text-reading.js'
 import { append, type Pair, type PairValue, plainPair } from '../pairs/pair.js'
+import type { Trial } from '../walk/progress.js'
 import { elementsIn } from './document.js'
 
 // How an XML document answers the kinds. Its text converts as a form's does.
@@ -138,7 +139,7 @@ export const xmlNamesOf = (field: Field): string[] => field.builtins.get('xml')?
 export const isWrapped = (field: Field): boolean => xmlNamesOf(field).length > 1
 
 /** The members of the one element that was sent for an object, or what an opener gives instead. */
-function openElement(field: Field, input: Occurrences | Members): Members | Flaw | null | undefined {
+function openElement(field: Field, input: Occurrences | Members, trial?: Trial): Members | Flaw | null | undefined {
   if (input instanceof Map) return input
   const [element = '', second] = input.all
   const blank = blankOf(field, false) as null | undefined
@@ -146,8 +147,12 @@ function openElement(field: Field, input: Occurrences | Members): Members | Flaw
   if (typeof element === 'string') return element === '' ? blank : textForObject
   if (isNil(element) || (field.nullable && isVacant(field, element))) return blank
   const members = membersOf(element)
-  const ownText = field.type.names.has(ownTextName) ? ownTextOf(element) : ''
-  if (ownText.trim() !== '') members.set(ownTextName, [ownText])
+  const readsText = field.type.names.has(ownTextName)
+  const ownText = readsText || trial ? ownTextOf(element) : ''
+  if (ownText.trim() !== '') {
+    if (readsText) members.set(ownTextName, [ownText])
+    else if (trial) trial.unread++
+  }
   return members.size === 0 && element.text.trim() !== '' ? textForObject : members
 }
 
@@ -211,8 +216,8 @@ export const xmlReading: Reading = {
     const names = namesOf(field)
     const taker = field.type.rest.find(({ type }) => type.item?.type.takes !== sorts.file)
     const tests = new Map(field.type.wireMembers.map((member) => [member, this.isAbsent(member)]))
-    return (input: Occurrences | Members) => {
-      const sent = openElement(field, input)
+    return (input: Occurrences | Members, { state }) => {
+      const sent = openElement(field, input, state.trial)
       if (!(sent instanceof Map)) return sent
       const inputs = new Map<Field, Occurrences | Members>()
       for (const [name, all] of sent) {
@@ -228,12 +233,14 @@ export const xmlReading: Reading = {
     }
   },
 
-  entries: (field) => (input: Occurrences | Members) => {
-    const sent = openElement(field, input)
-    if (!(sent instanceof Map)) return sent
-    const all = [...sent.values()]
-    return new Entries([...sent.keys()], (position) => new Occurrences(all[position] as Occurrence[]))
-  },
+  entries:
+    (field) =>
+    (input: Occurrences | Members, { state }) => {
+      const sent = openElement(field, input, state.trial)
+      if (!(sent instanceof Map)) return sent
+      const all = [...sent.values()]
+      return new Entries([...sent.keys()], (position) => new Occurrences(all[position] as Occurrence[]))
+    },
 
   unknownKeys: (field) => (input: Occurrences | Members) =>
     unknownIn(field, input).map(([name]) => unknownKey.of(undefined, undefined, [name])),
@@ -247,7 +254,8 @@ export const xmlReading: Reading = {
     if (all.length > 1) return sorts.list | sorts.texts
     if (typeof only === 'string') return texts
     if (elementsIn(only).length > 0) return sorts.object | sorts.list | (wraps ? sorts.texts : 0)
-    return texts | (attributesOf(only).length > 0 || only.text.trim() === '' ? sorts.object | sorts.list : 0)
+    if (only.text.trim() === '') return texts | sorts.object | sorts.list
+    return texts | (attributesOf(only).length > 0 ? sorts.object | (wraps ? 0 : sorts.list) : 0)
   },
 
   isAbsent: (field) => (input: Occurrences | Members) => {

@@ -90,7 +90,7 @@ if (code === 34) switch (bytes[at + 1]) {\n${matchCode(outline)}}
 reader.at = at
 const key = reader.${needsKeys ? 'key' : 'oddKey'}()
 switch (key === undefined ? key : positions.get(key)) {
-${each((at) => `case ${at}: value${at} = reader.value(member${at}); break\n`)}default: reader.skip()${keepsUnknown ? '; setMember(unknown ??= {}, key, 0)' : ''}
+${each((at) => `case ${at}: value${at} = reader.value(member${at}); break\n`)}default: ${keepsUnknown ? 'setMember(unknown ??= {}, key, reader.standIn())' : 'reader.skip()'}
 }
 at = reader.at
 }

@@ -22,12 +22,14 @@ function hasCode(root: Outline, isEager: boolean): boolean {
 /**
  * The function gives the data that some fields read from a text.
  * `sent` is its UTF-8, if that is at hand. It throws `NotJson`, or a `Refusal` for a limit.
+ * `isContested` says that the fields are being tried as part of a union's option.
  */
 export function jsonParser(
   fields: readonly Field[],
+  isContested = false,
 ): (text: string, source: string | undefined, sent?: Uint8Array) => unknown {
   const { settings } = fields[0] as Field
-  const outline = outlineOf(fields)
+  const outline = outlineOf(fields, isContested)
   const isExact = fields.some((field) => has(field, 'exact'))
   // With no generated code, the engine's own parser is the quicker.
   const prefersNative = !(settings.generateCode && hasCode(outline, settings.isEager))

@@ -18,6 +18,8 @@ function digitsOf(number: string): string | undefined {
 /** Levels that the reader goes down. The walk refuses less than this, so it only keeps the stack whole. */
 const deepest = 600
 
+const startOfNull = 0x6e
+
 /**
  * Reads JSON by its type. What a field reads is what `JSON.parse` would give, except that a 64-bit integer keeps its
  * digits. All else is checked and passed over: it leaves no member, or an empty list or object where one is no use.
@@ -50,6 +52,14 @@ export class JsonReader extends Scanner {
     if (code === openObject || code === openList) return this.holder(outline, code)
     if (code > 0x39) return this.word(code)
     return outline.isExact ? this.integer(outline.isMixed) : this.number()
+  }
+
+  /** Passes over a value that nothing reads, and gives one that weighs the same when options are compared. */
+  standIn(): null | 0 {
+    const code = this.peek()
+    const start = this.at
+    this.skip()
+    return code === startOfNull || (code === quote && this.at - start === 2) ? null : 0
   }
 
   private holder(outline: Outline, code: number): unknown {
@@ -139,9 +149,9 @@ export class JsonReader extends Scanner {
         return this.object(outline)
       }
       if (position === undefined && (!outline.hasRest || kept > most)) {
-        this.skip()
+        const held = this.standIn()
         if (outline.hasRest) isCut = true
-        else if (outline.keepsUnknown) setMember(data, key, 0)
+        else if (outline.keepsUnknown) setMember(data, key, held)
         continue
       }
       const value = this.value(position === undefined ? outline.rest : outline.member(position))
