@@ -2,7 +2,7 @@ import { createBinder, define, t } from '@reqbind/core'
 import { xml } from '@reqbind/core/xml'
 import { describe, expect, test } from 'vitest'
 import { carried, everywhere } from './carriers.js'
-import { decodes, expectOutcome, issues, json, post } from './outcomes.js'
+import { decodes, expectOutcome, issues, json, multipart, post, streamed } from './outcomes.js'
 
 /** A codec and a check that count their calls, which is how these tests see the work that was done. */
 function counting(options = {}) {
@@ -230,4 +230,29 @@ test('a repeated key at each level of a recursive record does not double the wor
   for (let level = 0; level < 40; level++) body = `{"a":${body},"b":{},"c":{},"b":{}}`
   const result = await define({ v: Tree('body') }).safeDecode(json(body.padEnd(70_000)))
   expect(result.error.status).toBe(422)
+})
+
+describe('a body that comes a byte at a time', () => {
+  const text = Array.from({ length: 3000 }, (_, at) => at).join()
+
+  test('is gathered whole', async () => {
+    const binding = define({ v: t.string('body=text') })
+    expect(await binding.decode(streamed(post('text/plain', text), 1))).toEqual({ v: text })
+  })
+
+  test.each([
+    ['a part', t.file('form'), multipart(['name="v"; filename="a"', text])],
+    ['the whole body', t.file('body'), post('text/plain', text)],
+  ])('is not held as a piece for each byte: %s', async (_, v, request) => {
+    const pieces = []
+    const create = async () => ({
+      write: async (piece) => void pieces.push(piece),
+      close: async () => new Blob(pieces),
+      discard: async () => {},
+    })
+    const binding = define({ v }, { limits: { memory: text.length - 1 } })
+    const value = await binding.decode(streamed(request, 1), { files: { create } })
+    expect(await value.v.text()).toBe(text)
+    expect(pieces.length).toBeLessThan(text.length / 20)
+  })
 })

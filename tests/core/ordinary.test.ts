@@ -2,7 +2,7 @@ import { brotliCompressSync } from 'node:zlib'
 import { createBinder, define, t } from '@reqbind/core'
 import { xml } from '@reqbind/core/xml'
 import { expect, test } from 'vitest'
-import { decodes, form, issues, json, multipart, post } from './outcomes.js'
+import { decodes, form, issues, json, multipart, post, streamed } from './outcomes.js'
 
 const latin1 = (text) => Buffer.from(text, 'latin1')
 const FORM = 'application/x-www-form-urlencoded'
@@ -15,11 +15,24 @@ decodes('charsets', note, [
   [form('w=%B3za&_charset_=iso-8859-2'), { b: { w: 'łza' } }],
   [multipart(['name="w"\r\nContent-Type: text/plain; charset=iso-8859-7', latin1('\xf0')]), { b: { w: 'π' } }],
   [post(`${FORM}; charset=martian`, 'w=a'), issues('unsupported_media')],
+  [post(`${FORM}; charset=Shift_JIS`, latin1('w=\x94L%94L')), { b: { w: '猫猫' } }],
+  [multipart(['name="w"\r\nContent-Type: text/plain; charset=iso-8859-1', '\uFEFFé']), { b: { w: 'é' } }],
+  [multipart(['name="w"\r\nContent-Type: text/plain; charset=utf-16be', latin1('\xff\xfeh\0')]), { b: { w: 'h' } }],
+  [multipart(['name="w"', '\uFEFFé']), { b: { w: '\uFEFFé' } }],
 ])
 decodes('the charset option', define({ w: t.string('form') }, { charset: 'koi8-r' }), [
   [form('w=%C4%C1'), { w: 'да' }],
   [post(`${FORM}; charset=utf-8`, 'w=%C3%A9'), { w: 'é' }],
+  [form('w=é&_charset_=UTF-8'), { w: 'é' }],
 ])
+decodes('coder=raw gives the bytes of a legacy form, escaped or not', define({ w: t.bytes('form;coder=raw') }), [
+  [post(`${FORM}; charset=iso-8859-1`, latin1('w=%ff\xe9+')), { w: Uint8Array.of(0xff, 0xe9, 0x20) }],
+])
+test('a whole-body file is there after a form field has read the body', async () => {
+  const request = multipart(['name="title"', 'T'])
+  const { title, whole } = await define({ title: t.string('form'), whole: t.file('body') }).decode(streamed(request))
+  expect([title, whole.size]).toEqual(['T', request.body.length])
+})
 decodes('framing', note, [
   [json(brotliCompressSync('{"w":"small"}'), { headers: { 'content-encoding': 'br' } }), { b: { w: 'small' } }],
   [post(`${FORM}, ${FORM}`, 'w=twice'), { b: { w: 'twice' } }],

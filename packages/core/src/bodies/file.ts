@@ -1,6 +1,7 @@
 import { sorts } from '../fields/field.js'
 import { asFile } from '../formats/pair-writing.js'
 import { givenValues } from '../formats/value-reading.js'
+import { Gathered } from '../http/arriving.js'
 import { after, type Eventually } from '../http/eventually.js'
 import type { FileWriter } from '../http/file-store.js'
 import { uploadLimit } from '../http/limits.js'
@@ -15,17 +16,15 @@ type Content = readonly (Uint8Array | Blob)[]
 
 /** Keeps a body in memory while it is small, and moves it to the store once it is not. */
 async function stored(chunks: AsyncIterable<Uint8Array>, { options, settings }: Incoming): Promise<Content> {
-  const held: Uint8Array[] = []
-  let size = 0
+  const held = new Gathered()
   let writer: FileWriter | undefined
   try {
     for await (const chunk of chunks) {
-      held.push(chunk)
-      size += chunk.length
-      if (size > settings.limits.memory) writer ??= await options.files?.create()
-      if (writer) for (const each of held.splice(0)) await writer.write(each)
+      held.add(chunk)
+      if (held.size > settings.limits.memory) writer ??= await options.files?.create()
+      if (writer) for (const each of held.take()) await writer.write(each)
     }
-    return writer ? [await writer.close()] : held
+    return writer ? [await writer.close()] : held.take()
   } catch (failure) {
     await writer?.discard().catch(() => {})
     throw failure
@@ -47,16 +46,19 @@ export const file: Format = {
   accepts: () => true,
   takesAny: true,
   suits: ({ type }) => type.takes === sorts.file,
-  reader: (field) => () => {
-    const read = readerOf(field, givenValues)
-    return (rt) =>
-      after(contentOf(rt.state), (content) => {
-        const { request, settings } = rt.state
-        const name = fileNameIn(request.header('content-disposition') ?? '') ?? 'blob'
-        const sent = fileNamed(content, name, request.header('content-type') ?? '')
-        rt.state.from(field, 'body', 'body', '')
-        return sent.size > 0 || settings.reply ? read(sent as never, rt) : undefined
-      })
+  reader(field, reads) {
+    reads.keepsBody = true
+    return () => {
+      const read = readerOf(field, givenValues)
+      return (rt) =>
+        after(contentOf(rt.state), (content) => {
+          const { request, settings } = rt.state
+          const name = fileNameIn(request.header('content-disposition') ?? '') ?? 'blob'
+          const sent = fileNamed(content, name, request.header('content-type') ?? '')
+          rt.state.from(field, 'body', 'body', '')
+          return sent.size > 0 || settings.reply ? read(sent as never, rt) : undefined
+        })
+    }
   },
   writer:
     ({ settings }, type = 'application/octet-stream') =>

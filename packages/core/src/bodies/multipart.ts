@@ -1,7 +1,7 @@
 import { malformed } from '../errors/refusal.js'
 import { has } from '../fields/facts.js'
 import { type Field, sorts } from '../fields/field.js'
-import { concat } from '../http/arriving.js'
+import { Gathered } from '../http/arriving.js'
 import { after, type Eventually } from '../http/eventually.js'
 import type { FileStore, FileWriter } from '../http/file-store.js'
 import { parseParameterized } from '../http/header-values.js'
@@ -37,7 +37,7 @@ function useOfUnnamed(readers: readonly Field[], type: string): PartUse {
 interface Part {
   readonly headers: PartHeaders
   readonly use: PartUse
-  chunks: Uint8Array[]
+  readonly chunks: Gathered
   size: number
   ended: boolean
   /** It goes to the store. */
@@ -80,7 +80,7 @@ class Parts implements PartListener {
     this.current = {
       headers,
       use,
-      chunks: [],
+      chunks: new Gathered(),
       size: 0,
       ended: false,
       spills: false,
@@ -98,7 +98,7 @@ class Parts implements PartListener {
     if (part.size === 0 && part.headers.fileName === '') this.countFile()
     part.size += chunk.length
     if (part.use === 'skipped') return
-    part.chunks.push(chunk)
+    part.chunks.add(chunk)
     if (part.use !== 'file') {
       this.textBytes += chunk.length
       if (this.textBytes > this.limits.body) throw tooLarge('body', this.limits.body)
@@ -114,16 +114,15 @@ class Parts implements PartListener {
     part.ended = true
     if (part.spills || (headers.fileName === '' && size === 0)) return
     if (use === 'file') this.bytesInMemory += size
-    if (use === 'file' || use === 'skipped') part.value = fileOf(headers, chunks)
-    else part.bytes = concat(chunks, size)
+    if (use === 'file' || use === 'skipped') part.value = fileOf(headers, chunks.take())
+    else part.bytes = chunks.join()
     if (headers.name === '_charset_' && part.bytes && size < 50) this.named ??= String.fromCharCode(...part.bytes)
-    part.chunks = []
   }
 
   async flush(): Promise<void> {
     for (const part of this.spilling.splice(0)) {
       part.writer ??= await (this.store as FileStore).create()
-      for (const chunk of part.chunks.splice(0)) await part.writer.write(chunk)
+      for (const chunk of part.chunks.take()) await part.writer.write(chunk)
       if (part.ended) part.value = fileOf(part.headers, [await part.writer.close()])
       else this.spilling.push(part)
     }

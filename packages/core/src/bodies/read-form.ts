@@ -1,8 +1,10 @@
 import { lostBy, unsupported } from '../errors/refusal.js'
 import { has } from '../fields/facts.js'
-import { charsetOf, escapesIn } from '../http/charset.js'
+import type { Body } from '../http/body.js'
+import { charsetOf, escapesIn, knownCharset, markOf } from '../http/charset.js'
 import { after, type Eventually } from '../http/eventually.js'
 import { uploadLimit } from '../http/limits.js'
+import { escapedText } from '../http/percent.js'
 import { inForm, inWholeForm } from '../pairs/key-table.js'
 import { Pairs } from '../pairs/pairs.js'
 import type { Incoming } from '../walk/incoming.js'
@@ -19,6 +21,12 @@ export const formTypes = {
 
 /** A browser fills in a hidden input of this name with the charset that it used. */
 const charsetField = /(?:^|&)_charset_=([\w.:-]{1,40})(?:&|$)/
+
+/** In a legacy charset, bytes that a client left unescaped are read as its escapes are, once their charset is known. */
+function textOf(body: Body): Eventually<string | undefined> {
+  if (body.parsed || (knownCharset(body.charset) ?? 'UTF-8').startsWith('UTF-')) return body.text()
+  return after(body.bytes(), (bytes) => (markOf(bytes) ? undefined : escapedText(bytes)) ?? body.text())
+}
 
 function readForm(incoming: Incoming): Eventually<Pairs | null> {
   const { settings, reads } = incoming
@@ -37,7 +45,7 @@ function readForm(incoming: Incoming): Eventually<Pairs | null> {
     return after(parsed.data, (data) => addEntries(pairs, entriesOfParsed(data, parsed.by, pairs), incoming.mayWait))
   }
   if (pairs.areParts) return readMultipart(incoming, pairs)
-  return after(body.text(), (text) => {
+  return after(textOf(body), (text) => {
     if (text === undefined) return null
     // curl -d, wget and urllib give any body this type. No form starts so, and as one its data would just be ignored.
     if (reads.takesJson && /^\s*(?:\[\s*)?\{\s*"/.test(text))

@@ -19,15 +19,49 @@ export function concat(chunks: readonly Uint8Array[], size: number): Uint8Array 
   return bytes
 }
 
-export async function gather(stream: AsyncIterable<Uint8Array>, check?: SizeCheck): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = []
-  let size = 0
-  for await (const chunk of stream) {
-    size += chunk.length
-    check?.(size)
-    chunks.push(chunk)
+/** So many chunks in a row are joined if they average under a kilobyte. */
+const run = 256
+
+/** Chunks as they come. Each takes a hundred bytes and more of its own, so small ones are joined on the way. */
+export class Gathered {
+  /** Of all that was added, taken or not. */
+  size = 0
+  private chunks: Uint8Array[] = []
+  private runStart = 0
+  private runSize = 0
+
+  add(chunk: Uint8Array): void {
+    const { chunks } = this
+    this.size += chunk.length
+    this.runSize += chunk.length
+    if (chunks.push(chunk) - this.runStart < run) return
+    if (this.runSize < run * 1024) chunks.push(concat(chunks.splice(this.runStart), this.runSize))
+    this.runStart = chunks.length
+    this.runSize = 0
   }
-  return concat(chunks, size)
+
+  /** Gives up the chunks so far. */
+  take(): Uint8Array[] {
+    const { chunks } = this
+    this.chunks = []
+    this.runStart = 0
+    this.runSize = 0
+    return chunks
+  }
+
+  /** The same as one piece, where none were taken before. */
+  join(): Uint8Array {
+    return concat(this.take(), this.size)
+  }
+}
+
+export async function gather(stream: AsyncIterable<Uint8Array>, check?: SizeCheck): Promise<Uint8Array> {
+  const gathered = new Gathered()
+  for await (const chunk of stream) {
+    gathered.add(chunk)
+    check?.(gathered.size)
+  }
+  return gathered.join()
 }
 
 export const wholeOf = (body: Arriving, check: SizeCheck): Eventually<Uint8Array> =>

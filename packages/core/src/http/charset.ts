@@ -62,11 +62,12 @@ export function decodeBytes(bytes: Uint8Array, charset: Charset): string | undef
   }
 }
 
-function markOf(bytes: Uint8Array): Charset | undefined {
+/** The charset whose byte-order mark some bytes start with. */
+export function markOf(bytes: Uint8Array): Charset | undefined {
   const first = bytes[0]
   if (first !== 0xef && first !== 0xff && first !== 0xfe && first !== 0) return undefined
   const start = [...bytes.subarray(0, 4)].map((byte) => byte.toString(16).padStart(2, '0')).join('')
-  if (start === 'fffe0000' || start === '0000feff') charsetOf('UTF-32')
+  if (start === 'fffe0000' || start === '0000feff') return 'UTF-32'
   if (start.startsWith('efbbbf')) return 'UTF-8'
   if (start.startsWith('fffe')) return 'UTF-16LE'
   return start.startsWith('feff') ? 'UTF-16BE' : undefined
@@ -75,7 +76,7 @@ function markOf(bytes: Uint8Array): Charset | undefined {
 /** The text of a whole body. A byte-order mark outranks the label, and is dropped. */
 export function decodeBody(bytes: Uint8Array, label: string | undefined): string {
   const mark = markOf(bytes)
-  const charset = mark ?? charsetOf(label)
+  const charset = charsetOf(mark ?? label)
   const text = decodeBytes(bytes, charset)
   if (text === undefined)
     throw malformed(`The body is not valid ${charset}; send ${charset}, or name its charset in Content-Type`)

@@ -1,7 +1,7 @@
 import { codecFor } from '@reqbind/strconvx'
 import { Flaw } from '../errors/flaw.js'
 import { malformed, unsupported } from '../errors/refusal.js'
-import { charsetOf, decodeBody, decodeBytes, escapesIn, knownCharset, supportedCharsets } from './charset.js'
+import { charsetOf, decodeBody, decodeBytes, escapesIn, knownCharset, markOf, supportedCharsets } from './charset.js'
 import { browserQuoting, parseParameterized } from './header-values.js'
 import { decodePercent } from './percent.js'
 
@@ -93,10 +93,13 @@ export function parsePartHeaders(block: Uint8Array, label: string | undefined): 
 
 /** The text of a part. Bytes that do not fit its charset are held against the body only if a field reads them. */
 export function partText(bytes: Uint8Array, label: string | undefined): string | Flaw {
-  const charset = knownCharset(label)
+  const found = markOf(bytes)
+  // A browser sends a value as it is, so in a UTF-8 part U+FEFF is the first character.
+  const mark = found === 'UTF-8' && knownCharset(label) === found ? undefined : found
+  const charset = knownCharset(mark ?? label)
   if (!charset) return new Flaw('unsupported_media', `must be sent in ${supportedCharsets}`)
   const text = decodeBytes(bytes, charset)
-  if (text !== undefined) return charset === 'UTF-16' ? decodeBody(bytes, label) : text
+  if (text !== undefined) return mark ? text.slice(1) : text
   return new Flaw(
     'malformed_body',
     `is not valid ${charset}; send ${charset}, or name the part's charset in its Content-Type`,

@@ -42,6 +42,22 @@ export function bytesOfEscaped(text: string): Uint8Array {
   return bytes.slice(0, length)
 }
 
+/** Bytes as text, with an escape for each that is not ASCII. Undefined if there is no such byte. */
+export function escapedText(bytes: Uint8Array): string | undefined {
+  const high = bytes.reduce((count, byte) => count + (byte >> 7), 0)
+  if (high === 0) return undefined
+  const digit = (value: number): number => value + (value < 10 ? 0x30 : 0x37)
+  const escaped = new Uint8Array(bytes.length + 2 * high)
+  let at = 0
+  for (const byte of bytes) {
+    escaped[at++] = byte < 0x80 ? byte : 0x25
+    if (byte < 0x80) continue
+    escaped[at++] = digit(byte >> 4)
+    escaped[at++] = digit(byte & 15)
+  }
+  return decodeBytes(escaped, 'UTF-8')
+}
+
 /** `replaceAll` takes a hundred bytes of memory for each match, so a long text goes through its bytes. */
 export function withSpaces(text: string): string {
   if (!text.includes('+')) return text

@@ -1,4 +1,4 @@
-import { type Arriving, concat, type SizeCheck, wholeOf } from '../http/arriving.js'
+import { type Arriving, Gathered, type SizeCheck, wholeOf } from '../http/arriving.js'
 import { type Eventually, settling } from '../http/eventually.js'
 
 /** The size up to which an upload is kept, since a larger one is streamed so as not to be in memory. */
@@ -10,17 +10,15 @@ export const earlierBinding = { by: 'An earlier binding', data: undefined }
 type Keep = (copy: Uint8Array | undefined) => void
 
 async function* copyingUpTo(most: number, chunks: AsyncIterable<Uint8Array>, keep: Keep): AsyncGenerator<Uint8Array> {
-  const kept: Uint8Array[] = []
-  let size = 0
+  const kept = new Gathered()
   let copy: Uint8Array | undefined
   try {
     for await (const chunk of chunks) {
-      size += chunk.length
-      if (size <= most) kept.push(chunk)
-      else kept.length = 0
+      kept.add(chunk)
+      if (kept.size > most) kept.take()
       yield chunk
     }
-    if (size <= most) copy = concat(kept, size)
+    if (kept.size <= most) copy = kept.join()
   } finally {
     keep(copy)
   }

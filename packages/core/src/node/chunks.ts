@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import type { Readable } from 'node:stream'
-import { type Arriving, concat, type SizeCheck } from '../http/arriving.js'
+import { type Arriving, Gathered, type SizeCheck } from '../http/arriving.js'
 import { type Eventually, settling } from '../http/eventually.js'
 import { hasArrived, isFromHttp1, waitingBody, wasCancelled } from './transport.js'
 
@@ -54,18 +54,16 @@ function poll(stream: Readable): Uint8Array | 'waiting' | 'done' {
 
 function gatherFrom(stream: Readable, check: SizeCheck): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
-    const chunks: Uint8Array[] = []
-    let size = 0
+    const gathered = new Gathered()
     const take = (): void => {
       try {
         let next = poll(stream)
         for (; typeof next !== 'string'; next = poll(stream)) {
-          size += next.length
-          check(size)
-          chunks.push(next)
+          gathered.add(next)
+          check(gathered.size)
         }
         if (next === 'waiting') return
-        resolve(concat(chunks, size))
+        resolve(gathered.join())
       } catch (failure) {
         reject(failure)
       }
