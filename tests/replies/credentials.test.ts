@@ -55,6 +55,11 @@ describe('a call presents', () => {
     expect(sent).toEqual({ authorization: 'Bearer own', 'x-key': 'b', cookie: 'sid=c; lang=no' })
   })
 
+  it('its own cookie in place of a credential of that name', async () => {
+    const sent = await presented([cookie()], { credentials: { cookie: 'c' } }, { headers: { cookie: 'a=1; sid=own' } })
+    expect(sent).toEqual({ cookie: 'a=1; sid=own' })
+  })
+
   it('a fresh credential each time', async () => {
     let count = 0
     const api = apiOf({ 200: t.string() }, { security: [token()] })
@@ -117,6 +122,14 @@ describe('on a redirect', () => {
       init,
     )
   const all = [[token(), header(), cookie(), query()]]
+
+  it("a key among the client's headers stays behind on a route that asks for none", async () => {
+    const open = apiOf({ 200: t.unknown() })
+    const api = { ...open, other: { ...open.get, path: '/other', security: [header()] } } as typeof open
+    const origin = await listen(302, { '/': await listen(302, {}) })
+    const { data } = await createClient(api, { baseUrl: origin, headers: { 'x-key': 'b' } }).get()
+    expect(data).toMatchObject({ secrets: [] })
+  })
 
   describe.each([
     [302, 'GET', ''],

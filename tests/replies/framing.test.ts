@@ -24,6 +24,19 @@ it("a handler's own Content-Length is not sent with a body", async () => {
   expect(response.headers.get('content-length')).toBeNull()
 })
 
+it.each([
+  ['GET', 200, null],
+  ['HEAD', 200, '9'],
+  ['GET', 304, '9'],
+])(
+  "with no body, a handler's Content-Length is sent only where it describes another reply: %s %i",
+  async (method, status, length) => {
+    const headers = { 'content-length': '9', 'transfer-encoding': 'chunked' }
+    const response = await served(apiOf({ [status]: null }, { method }), { status, headers }, { method })
+    expect([response.headers.get('content-length'), response.headers.get('transfer-encoding')]).toEqual([length, null])
+  },
+)
+
 describe("a query in a route's path", () => {
   const api = apiOf({ 204: null }, { path: '/?beta=true', input: define({}, { strict: true }) })
 

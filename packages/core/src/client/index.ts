@@ -6,6 +6,7 @@ import { define } from '../binding/binder.js'
 import type { Binding, InferInput, WithBlobs } from '../binding/binding.js'
 import { internalsOf } from '../binding/internals.js'
 import { sourcedIn } from '../fields/facts.js'
+import { parseCookies } from '../http/cookies.js'
 import { splitUrl } from '../http/path.js'
 import { presentedFor } from './credentials.js'
 import { follow } from './redirects.js'
@@ -74,16 +75,23 @@ const referrerOf = ({ referrer, referrerPolicy }: RequestInit): RequestInit => (
   ...(referrerPolicy !== undefined && { referrerPolicy }),
 })
 
-function callOf(name: string, route: Route, options: ClientOptions): Call<object, unknown> {
+/** The headers that hold a key for any route. `fetch` keeps only Authorization and Cookie from another origin. */
+const keyHeadersOf = (api: Api): string[] =>
+  Object.entries(api)
+    .flatMap(([name, route]) => alternativesOf(name, route).flat())
+    .flatMap(({ scheme }) => (scheme.type === 'apiKey' && scheme.in === 'header' ? scheme.name.toLowerCase() : []))
+    .filter((header) => header !== 'authorization' && header !== 'cookie')
+
+function callOf(
+  name: string,
+  route: Route,
+  options: ClientOptions,
+  keyHeaders: readonly string[],
+): Call<object, unknown> {
   const url = urlOf(String(options.baseUrl ?? ''), pathOfRoute(name, route))
   const alternatives = alternativesOf(name, route)
   const binding = (route.input ?? define({})) as Binding<unknown, object>
   const expectsRedirect = Object.keys(route.output ?? {}).some((key) => /^3(?:0[12378]|XX)$/.test(key))
-  // `fetch` keeps only Authorization and Cookie from another origin.
-  const keyHeaders = alternatives
-    .flat()
-    .flatMap(({ scheme }) => (scheme.type === 'apiKey' && scheme.in === 'header' ? scheme.name.toLowerCase() : []))
-    .filter((header) => header !== 'authorization' && header !== 'cookie')
   const boundHeaders = sourcedIn(internalsOf(binding as Binding).root)
     .flatMap(({ sources }) => sources.flatMap((source) => (source.name === 'header' ? source.keys : [])))
     .map((header) => header.toLowerCase())
@@ -95,9 +103,12 @@ function callOf(name: string, route: Route, options: ClientOptions): Call<object
     const headers = new Headers(typeof options.headers === 'function' ? await options.headers() : options.headers)
     const presented = await presentedFor(alternatives, options.credentials)
     for (const [header, value] of presented.headers) if (header !== 'cookie') headers.set(header, value)
-    for (const [header, value] of new Headers(init.headers)) headers.set(header, value)
+    const given = new Headers(init.headers)
+    for (const [header, value] of given) headers.set(header, value)
+    const givenCookies = parseCookies(given.get('cookie') ?? '')
+    const isReplaced = (cookie: string): boolean => givenCookies.has(cookie.slice(0, cookie.indexOf('=')))
     const cookies = [
-      ...presented.headers.flatMap(([header, value]) => (header === 'cookie' ? value : [])),
+      ...presented.headers.flatMap(([header, value]) => (header === 'cookie' && !isReplaced(value) ? value : [])),
       headers.get('cookie'),
     ]
     if (cookies.length > 1) headers.set('cookie', cookies.filter(Boolean).join('; '))
@@ -134,6 +145,10 @@ export function createClient<const Routes extends Api>(
   api: Routes,
   options: ClientOptions<NoInfer<Routes>> = {},
 ): Client<Routes> {
-  const calls = Object.entries(api).map(([name, route]) => [name, callOf(name, route, options as ClientOptions)])
+  const keyHeaders = [...new Set(keyHeadersOf(api))]
+  const calls = Object.entries(api).map(([name, route]) => [
+    name,
+    callOf(name, route, options as ClientOptions, keyHeaders),
+  ])
   return Object.fromEntries(calls) as Client<Routes>
 }

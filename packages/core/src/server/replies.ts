@@ -39,7 +39,12 @@ export function writeReply(name: string, outputs: Outputs, answer: unknown, requ
   if (!output)
     throw new TypeError(`The handler of ${name} gave the status ${status}, which its output does not declare`)
   let headers: WrittenReply['headers'] = given ? [...new Headers(given)] : []
-  if (!output.internals) return { status, headers, body: undefined }
+  // The host frames what is sent. Only where a reply stands for another, which it does not carry, can a handler know the length.
+  const isFraming = (header: string, hasBody: boolean): boolean =>
+    header === 'transfer-encoding' ||
+    (header === 'content-length' && (hasBody || !(status === 304 || request.method === 'HEAD')))
+  if (!output.internals)
+    return { status, headers: headers.filter(([each]) => !isFraming(each, false)), body: undefined }
   if (!output.isField && data !== undefined && !isObject(data))
     throw new TypeError(`The data of the ${status} reply of ${name} must be an object`)
 
@@ -57,8 +62,7 @@ export function writeReply(name: string, outputs: Outputs, answer: unknown, requ
       headers = [...headers.filter(([each]) => each !== header || header === 'set-cookie'), [header, text]]
     }
     const body = hasNoBody(status) ? undefined : payload?.content
-    // The host counts the bytes, and a handler's count could only be wrong.
-    if (body !== undefined && (given || own.length > 0)) headers = headers.filter(([each]) => each !== 'content-length')
+    if (given || own.length > 0) headers = headers.filter(([each]) => !isFraming(each, body !== undefined))
     if (payload && body !== undefined && !headers.some(([each]) => each === 'content-type'))
       headers.push(['content-type', payload.type])
     return { status, headers: given ? [...new Headers(headers)] : headers, body }
