@@ -1,8 +1,10 @@
+import { once } from 'node:events'
 import { define, t } from '@reqbind/core'
 import { bind } from '@reqbind/express'
 import { describe, expect, test } from 'vitest'
 import { expressHosts } from './rig/hosts.js'
-import { json, listen, outcome, send } from './rig/wire.js'
+import { gate } from './rig/spool.js'
+import { begin, json, listen, outcome, send } from './rig/wire.js'
 
 const Page = define({ page: t.int('query') })
 
@@ -20,6 +22,20 @@ test('Express 4’s wildcard is read by its number', async () => {
 })
 
 describe.each(expressHosts)('$name', ({ express }) => {
+  test('a request that was answered while its body was being bound ends, so its connection can go on', async () => {
+    const ended = gate<boolean>()
+    const answerEarly = (req, res, next) => {
+      req.on('end', () => ended.open(true))
+      next()
+      setImmediate(() => res.status(503).end())
+    }
+    const app = express().post('/', answerEarly, bind(define({ n: t.int('json') })), () => {})
+    const socket = await begin(await listen(app), { 'content-type': 'application/json', 'content-length': 7 })
+    await once(socket, 'data')
+    socket.write('{"n":1}')
+    expect(await ended.opened).toBe(true)
+  })
+
   test('a route with no binding is untouched', async () => {
     const app = express()
       .post('/bound', bind(Page))

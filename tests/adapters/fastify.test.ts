@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { define, t } from '@reqbind/core'
 import reqbind, { inputOf } from '@reqbind/fastify'
 import fastify from 'fastify'
@@ -5,7 +6,7 @@ import { describe, expect, test } from 'vitest'
 import { Form, Order } from './rig/bindings.js'
 import { hugeUpload, smallOrder } from './rig/bodies.js'
 import { gate, spool } from './rig/spool.js'
-import { form, json, listen, send } from './rig/wire.js'
+import { begin, form, json, listen, send } from './rig/wire.js'
 
 const Page = define({ page: t.int('query') })
 const paged = { config: { input: Page } }
@@ -128,4 +129,21 @@ test('a binding reads the query where Fastify’s own query parser is turned off
   const app = await fastify({ routerOptions: { querystringParser: () => ({}) } }).register(reqbind)
   app.get('/', paged, async (request) => [request.input, request.query])
   expect((await app.inject('/?page=2')).json()).toEqual([{ page: 2 }, {}])
+})
+
+test('a handler that cannot send its reply gives a 500, also when the body came late', async () => {
+  const input = define({ name: t.string('json') })
+  const waiting = gate<void>()
+  const preValidation = async () => waiting.open()
+  const port = await served((app) =>
+    app.post('/', { config: { input }, preValidation }, (request, reply) => {
+      reply.header('x-name', request.input.name)
+      return 'ok'
+    }),
+  )
+  const body = '{"name":"a\\u0001b"}'
+  const socket = await begin(port, { 'content-type': 'application/json', 'content-length': body.length })
+  await waiting.opened
+  socket.write(body)
+  expect(`${await once(socket, 'data')}`).toMatch(/^HTTP\/1.1 500/)
 })

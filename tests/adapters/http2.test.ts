@@ -66,6 +66,29 @@ describe.each(http2Hosts)('$name', (host) => {
     expect(await text(stream.end('note=a'))).toBe('{"note":"a"}')
   })
 
+  test('long replies to bodies with no length arrive whole, and are ended before any reset', async () => {
+    const reply = 'x'.repeat(200_000)
+    const server = createServer(await host.app({ binding, handle: () => reply }))
+    const endedFirst = []
+    server.on('stream', (stream) => {
+      const { close } = stream
+      stream.close = (...args) => {
+        endedFirst.push(stream.destroyed || stream.state.localClose === 1)
+        return close.apply(stream, args)
+      }
+    })
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const session = connect(`http://127.0.0.1:${(server.address() as AddressInfo).port}`)
+    onTestFinished(() => {
+      session.destroy()
+      server.close()
+    })
+    const call = () => text(session.request({ ':method': 'POST', 'content-type': urlencoded }).end('note=a'))
+    const replies = await Promise.all(Array.from({ length: 20 }, call))
+    expect(replies.map(({ length }) => length)).toEqual(Array(20).fill(reply.length))
+    expect(endedFirst).not.toContain(false)
+  })
+
   test('raw UTF-8 in the URL is read as UTF-8', async () => {
     const { stream } = await post(urlencoded, Buffer.from('/é?q=é').toString('latin1'))
     expect(await text(stream.end())).toBe('{"name":"é","q":"é"}')

@@ -39,10 +39,13 @@ function decoding(endpoint: Endpoint<unknown>, options: ReqbindOptions): preVali
     const files = endpoint.uploadsFor(reply.raw, options.uploads)
     const result = endpoint.attempt(source, request, files)
     if (!(result instanceof Promise)) return proceed(result, request, reply, done)
-    result.then((later) => {
-      if (files?.isEmpty === false) uploads.set(request, files)
-      proceed(later, request, reply, done)
-    }, done)
+    // `done` runs the handler and may throw, which Fastify catches only while a hook is being called.
+    result
+      .then((later) => {
+        if (files?.isEmpty === false) uploads.set(request, files)
+        proceed(later, request, reply, done)
+      })
+      .catch(done)
   }
 }
 

@@ -15,6 +15,8 @@ async function* directly(raw: Request, incoming: IncomingMessage): AsyncGenerato
     // While the client is still sending, a read might keep all that follows.
     if (hasArrived(incoming)) raw.arrayBuffer().catch(ignore)
     else Object.defineProperty(raw, 'bodyUsed', { value: true, configurable: true })
+    // Over HTTP/2, @hono/node-server cuts off the response to a request whose stream has not ended.
+    if (hasArrived(incoming)) incoming.resume()
   }
 }
 

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { ServerHttp2Stream } from 'node:http2'
 import type { Socket } from 'node:net'
 import { http2StreamOf, isFromHttp1, waitingBody } from './transport.js'
 
@@ -19,16 +20,24 @@ function linger(message: IncomingMessage, socket: Socket): void {
   })
 }
 
+/** HTTP/2 can tell the client to stop sending. A reset that overtook the response's last frame would void the response. */
+function stopSender(stream: ServerHttp2Stream): void {
+  setTimeout(() => {
+    if (stream.destroyed) return
+    if (stream.state.localClose) stream.close()
+    else stopSender(stream)
+  }, 5).unref()
+}
+
 /** Once the response is sent, drains what nobody read of the request, for a bounded time. */
 export function drainAfter(response: ServerResponse, message: IncomingMessage & { [isWatched]?: true }): void {
   if (message[isWatched]) return
   message[isWatched] = true
   const stream = http2StreamOf(message)
   if (stream) {
-    // HTTP/2 can tell the client to stop sending.
     stream.once('finish', () => {
       message.resume()
-      setTimeout(() => stream.close()).unref()
+      stopSender(stream)
     })
     return
   }

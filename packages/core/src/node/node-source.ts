@@ -118,7 +118,8 @@ export class NodeSource implements RequestSource {
     if (!bytes) payload.pipe = refusePipe
     const isSpent = payload.readableEnded || payload.readableEncoding || isShared(payload)
     // Removing a `readable` listener takes effect on the next tick, and the stream cannot flow before.
-    if (!bytes?.length || !this.response || isSpent) return void process.nextTick(() => payload.resume())
+    if (!bytes?.length || !this.response || this.response.writableFinished || isSpent)
+      return void process.nextTick(() => payload.resume())
     payload.unshift(bytes)
     // serverless-express calls its stream unreadable as soon as the app has waited for anything, which may be yet to come.
     if (!isFromHttp1(message)) Object.defineProperty(payload, 'readable', readableUntilEnded)
