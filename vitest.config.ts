@@ -21,7 +21,16 @@ export default {
     hookTimeout: 60_000,
     // owl generates code where it may and walks its plans where it may not, so the tests run both ways.
     projects: [
-      { extends: true, test: { name: 'generated', provide: { generation: 'compiled' } } },
+      {
+        extends: true,
+        test: {
+          name: 'generated',
+          provide: { generation: 'compiled' },
+          globalSetup: ['tests/cli/scratch.ts'],
+          // Loading the sources anew for each file would take a third of the time.
+          isolate: false,
+        },
+      },
       {
         extends: true,
         test: {

@@ -1,15 +1,11 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { afterAll } from 'vitest'
+import { inject } from 'vitest'
 import { run } from '../../packages/cli/src/command.ts'
-
-const scratch = mkdtempSync(join(tmpdir(), 'reqbind-cli-'))
-afterAll(() => rmSync(scratch, { recursive: true }))
 
 /** Writes files to a new folder, as JSON unless they are text or bytes. Gives the path of a name in it. */
 export function folderWith(files: Record<string, unknown>): (name: string) => string {
-  const folder = mkdtempSync(join(scratch, 'case-'))
+  const folder = mkdtempSync(join(inject('scratch'), 'case-'))
   for (const [name, content] of Object.entries(files)) {
     const isRaw = typeof content === 'string' || content instanceof Uint8Array
     mkdirSync(dirname(join(folder, name)), { recursive: true })
