@@ -247,3 +247,15 @@ decodes(
   }),
   [[json('{"x":{"l":[1]}}'), { a: { all: { x: { l: [1] } }, l: [1n] }, b: { l: [1] } }]],
 )
+
+test('as a Standard Schema, a type does not parse bytes', () => {
+  const { issues } = t.type('Count', t.int())['~standard'].validate(new TextEncoder().encode('1'))
+  expect(issues).toEqual([{ message: 'The value must be JSON data, not bytes' }])
+})
+
+// It would take minutes if each level went over the rest of the key.
+test('a long key under many lists is refused for its depth', async () => {
+  const binding = define({ w: t.unknown('form;nested') }, { limits: { depth: 400 } })
+  const { error } = await binding.safeDecode(form(`w${'[]'.repeat(390)}${'[a]'.repeat(3e6)}=1`))
+  expect(error.status).toBe(413)
+})

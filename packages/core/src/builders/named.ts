@@ -28,6 +28,8 @@ function validate(
   { decoder }: Internals,
   data: unknown,
 ): StandardSchemaV1.Result<unknown> | Promise<StandardSchemaV1.Result<unknown>> {
+  // The decoder would take bytes for a body that is still to be parsed.
+  if (data instanceof Uint8Array) return { issues: [{ message: 'The value must be JSON data, not bytes' }] }
   const header = (name: string): string | undefined => (name === 'content-type' ? 'application/json' : undefined)
   return after(
     decoder.decode({ method: 'POST', url: '', header, parsed: { by: '', data: data ?? null } }),

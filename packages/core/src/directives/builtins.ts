@@ -1,5 +1,6 @@
 import { body } from './body.js'
 import { bounds } from './bounds.js'
+import { declaredOnly } from './declared-only.js'
 import { fallback } from './default.js'
 import type { DirectiveDefinition, Directives } from './definition.js'
 import { describing } from './describing.js'
@@ -17,7 +18,13 @@ import { unsentDefault } from './unsent-default.js'
 
 /** The implied directives that come before a field's own, and those that follow them. */
 export const leading: Directives = { __type: checkType, __default: unsentDefault, __read: readPart, __item: readItem }
-export const trailing: Directives = { __unsent: unsent, __option: chooseOption, __own: ownMembers, __refine: refine }
+export const trailing: Directives = {
+  __unsent: unsent,
+  __option: chooseOption,
+  __own: ownMembers,
+  __refine: refine,
+  __declared: declaredOnly,
+}
 
 const directives: Directives = {
   ...pairSources,

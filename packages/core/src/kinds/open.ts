@@ -9,7 +9,7 @@ import type { Decoding } from '../walk/incoming.js'
 import { cannotSend } from '../walk/outgoing.js'
 import type { Kind } from './kind.js'
 import { guarded } from './scalar.js'
-import { declaredIn, validator } from './schema.js'
+import { validator } from './schema.js'
 
 // Data that has no declared shape: `t.unknown`, and `t.schema`, which hands it to a schema.
 
@@ -55,7 +55,6 @@ function spellingOf({ type: { schema }, settings, role }: Field): Spelling {
     toData(value: unknown, rt) {
       if (flawIn(value, Math.min(depth, 1000)) === 'depth')
         return cannotSend(rt, `it nests deeper than ${depth} levels (limits.depth)`)
-      if (schema && settings.reply) return declaredIn(throughJson(value as never, rt), schema, rt)
       if (schema) return throughJson(value as never, rt)
       if (value === null && role !== 'item' && role !== 'entry')
         return cannotSend(rt, 'null reads back as absent, unless the field is t.nullable')

@@ -2,10 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Flaw, quoted } from '../errors/flaw.js'
 import { cut, mostIssues } from '../errors/issue.js'
 import type { Field } from '../fields/field.js'
-import { writeJson } from '../formats/json/writing.js'
-import { isPlainObject } from '../http/objects.js'
 import type { Decoding } from '../walk/incoming.js'
-import { cannotSend, type Encoding } from '../walk/outgoing.js'
 import { mayShow } from '../walk/wording.js'
 import { Later } from './kind.js'
 
@@ -61,28 +58,4 @@ export function validator(field: Field, schema: StandardSchemaV1): (input: unkno
       'schema',
     )
   }
-}
-
-/** `data` with only the members that `kept` has too, at any depth. What has changed its shape is left out. */
-function pruned(data: unknown, kept: unknown): unknown {
-  if (typeof data !== 'object' || data === null || data === kept || data instanceof Date) return data
-  if (Array.isArray(data)) return Array.isArray(kept) ? data.map((item, index) => pruned(item, kept[index])) : undefined
-  if (!isPlainObject(kept)) return undefined
-  const members = Object.entries(data).filter(([name]) => Object.hasOwn(kept, name))
-  return Object.fromEntries(members.map(([name, member]) => [name, pruned(member, kept[name])]))
-}
-
-/** What a reply may send of some data: the schema's input, less the members that the schema drops. */
-export function declaredIn(data: unknown, { '~standard': standard }: StandardSchemaV1, rt: Encoding): unknown {
-  const whole = standard.validate(data)
-  if (whole instanceof Promise) {
-    whole.catch(() => {})
-    return cannotSend(rt, 'a reply cannot wait for an async schema')
-  }
-  if (whole.issues) return cannotSend(rt, 'its schema refuses it')
-  const less = pruned(data, whole.value)
-  const again = standard.validate(less) as StandardSchemaV1.Result<unknown>
-  return !again.issues && writeJson(again.value) === writeJson(whole.value)
-    ? less
-    : cannotSend(rt, 'its schema renames or reshapes members, so it cannot be told which are declared')
 }

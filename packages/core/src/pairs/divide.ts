@@ -120,16 +120,19 @@ export function divideEntries(first: Pair, dotsNest: boolean, stray: Stray): Map
   return entries
 }
 
+/** Up to this length, a member's path is the same in brackets and in dots. Respelling a longer one costs too much. */
+const longestPath = 1000
+
 /** The rows of `rows[][sku]`, which have no index. */
 class Rows {
   private readonly members = new Set<string>()
   private latest = ''
 
   /** A member that repeats starts the next row, unless it goes on adding to a list of its own. */
-  starts(rest: string): boolean {
-    const member = rest.replace(/\[([^[\]]+)\]/g, '.$1')
-    const inList = member.indexOf('[]')
-    const name = inList < 0 ? member : member.slice(0, inList + 2)
+  starts(key: string, from: number): boolean {
+    const inList = key.indexOf('[]', from)
+    const written = key.slice(from, inList < 0 ? key.length : inList + 2)
+    const name = written.length > longestPath ? written : written.replace(/\[([^[\]]+)\]/g, '.$1')
     const starts = this.members.size === 0 || (this.members.has(name) && (inList < 0 || name !== this.latest))
     if (starts) this.members.clear()
     this.members.add(name)
@@ -156,7 +159,7 @@ export function divideItems(first: Pair, hasRows: boolean, stray: Stray): Pair[]
     let position: number | undefined
     if (index < 0 && hasRows && end < key.length) {
       rows ??= new Rows()
-      if (!rows.starts(key.slice(end))) position = items.length - 1
+      if (!rows.starts(key, end)) position = items.length - 1
     } else {
       rows = undefined
       // Clients nearly always count up, and then only the last item can have this index.
