@@ -116,7 +116,7 @@ type StrangeOn<Of extends Field<string>, Tag extends string> = Of extends unknow
 /** A field of the same sort as another, with more in its tag. */
 export interface Retagging<Of extends Field<string>, Tag extends string> {
   readonly declaration: Declaration
-  readonly '~directives': StrangeOn<Of, Tag>
+  readonly '~directives': NoInfer<StrangeOn<Of, Tag>>
   readonly '~sort': SortOf<Of>
   readonly '~path': PathIn<Tag> | PathOf<Of>
 }
