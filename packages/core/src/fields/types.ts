@@ -105,7 +105,7 @@ export interface Tagging<Tag extends string, Of extends Sort, Inner, Paths = nev
   // Inferring a tag from the place where a field is used would cost more than all other checking together.
   readonly '~directives': NoInfer<Strange<Tag, Of> | Inner>
   readonly '~sort': Of
-  readonly '~path': PathIn<Tag> | Paths
+  readonly '~path': NoInfer<PathIn<Tag> | Paths>
 }
 
 /** It distributes, so that a generic field is judged by its constraint, which any directive may suit. */
@@ -118,7 +118,7 @@ export interface Retagging<Of extends Field<string>, Tag extends string> {
   readonly declaration: Declaration
   readonly '~directives': NoInfer<StrangeOn<Of, Tag>>
   readonly '~sort': SortOf<Of>
-  readonly '~path': PathIn<Tag> | PathOf<Of>
+  readonly '~path': NoInfer<PathIn<Tag> | PathOf<Of>>
 }
 
 /** A field that holds one value. */
