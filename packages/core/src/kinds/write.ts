@@ -20,24 +20,33 @@ export function writerOf<At, Output>(field: Field, format: Writing<At, Output>):
 
 const writers = new WeakMap<object, WeakMap<Field, unknown>>()
 
-function sharedWriterOf<At, Output>(part: Field, format: Writing<At, Output>): Writer<At, Output> {
-  const known = writers.get(format) ?? new WeakMap<Field, unknown>()
-  const write = (known.get(part) as Writer<At, Output> | undefined) ?? writerOf(part, format)
-  writers.set(format, known.set(part, write))
-  return write
-}
+let queue: (() => unknown)[] | undefined
 
-/** The writer of a type that may hold itself is made when a value first gets there. */
-function lazyWriterOf<At, Output>(part: Field, format: Writing<At, Output>): Writer<At, Output> {
-  let write: Writer<At, Output> | undefined
-  return (value, rt, at) => {
-    write ??= sharedWriterOf(part, format)
-    return write(value, rt, at)
+/** Runs a task before the outermost call returns. Nested calls would overflow the stack on a long chain of types. */
+function inTurn(task: () => unknown): void {
+  if (queue) return void queue.push(task)
+  queue = [task]
+  try {
+    for (const each of queue) each()
+  } finally {
+    queue = undefined
   }
 }
 
+/** The writer of a type that may hold itself is made when a value first gets there, unless that is too late to generate code. */
+function sharedWriterOf<At, Output>(part: Field, format: Writing<At, Output>): Writer<At, Output> {
+  const known = writers.get(format) ?? new WeakMap<Field, unknown>()
+  if (known.has(part)) return known.get(part) as Writer<At, Output>
+  let write: Writer<At, Output> | undefined
+  const made = (): Writer<At, Output> => (write = writerOf(part, format))
+  const shared: Writer<At, Output> = (value, rt, at) => (write ?? made())(value, rt, at)
+  writers.set(format, known.set(part, shared))
+  if (part.settings.isEager) inTurn(made)
+  return shared
+}
+
 export const partWriterOf: WriterOf = (part, format) => {
-  const write = part.type.isShared ? lazyWriterOf(part, format) : writerOf(part, format)
+  const write = part.type.isShared ? sharedWriterOf(part, format) : writerOf(part, format)
   return (value, rt, at, key) => {
     const { state } = rt
     const { count } = state
