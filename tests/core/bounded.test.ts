@@ -256,3 +256,12 @@ describe('a body that comes a byte at a time', () => {
     expect(pieces.length).toBeLessThan(text.length / 20)
   })
 })
+
+test('a part whose name nests too deep is refused before its content is read', async () => {
+  const Folder = t.type('Folder', () => t.object({ file: t.file(), inner: Folder() }))
+  const binding = define({ v: Folder('form') }, { limits: { depth: 3 } })
+  const named = (levels) => multipart([`name="v${'.inner'.repeat(levels)}.file"; filename="a"`, 'x'])
+  expect(await (await binding.decode(named(2))).v.inner.inner.file.text()).toBe('x')
+  const unfinished = { ...named(2000), body: named(2000).body.subarray(0, -5) }
+  expect((await binding.safeDecode(unfinished)).error.message).toContain('limits.depth')
+})

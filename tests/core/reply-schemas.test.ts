@@ -14,7 +14,10 @@ const User = z.object({ id: z.number() })
 const replyOf = (schema, data) => served(t.schema(schema), data)
 
 function served(output, data) {
-  const input = createBinder({ bodyFormats: { xml } }).define({})
+  const input = createBinder({
+    bodyFormats: { xml },
+    codecs: { text: { parse: JSON.parse, format: JSON.stringify } },
+  }).define({})
   const api = { get: { method: 'GET', path: '/', input, output: { 200: output } } }
   return createHandler(api, { get: () => ({ status: 200, data }) })(new Request('http://localhost/'))
 }
@@ -69,4 +72,21 @@ test('a schema is run for a header', async () => {
   const output = define({ at: t.schema(z.string().startsWith('/'), 'header=location') })
   expect((await served(output, { at: '/a' })).headers.get('location')).toBe('/a')
   await expect(served(output, { at: 'a' })).rejects.toThrow(/does not fit/)
+})
+
+const Id = t.object({ id: t.int('required') })
+const row = { id: 1, hash: 'private' }
+test.each([
+  ['an object', t.object({ id: t.int(), hash: t.string('name=-') }, 'coder=text'), row, { id: 1 }],
+  ['a list', t.object({ l: t.array(Id) }, 'coder=text'), { l: [row] }, { l: [{ id: 1 }] }],
+  ['a record', t.record(Id, 'coder=text'), { a: row }, { a: { id: 1 } }],
+  [
+    'a union',
+    t.object({ u: t.union([t.object({ x: t.int('required') }), Id]) }, 'coder=text'),
+    { u: row },
+    { u: { id: 1 } },
+  ],
+])("a user's codec gets only the declared members of %s", async (_, v, data, sent) => {
+  const { v: text } = await (await served(t.object({ v }), { v: data })).json()
+  expect(JSON.parse(text)).toEqual(sent)
 })

@@ -75,7 +75,7 @@ class Parts implements PartListener {
     if (this.parts.length === this.limits.pairs) throw tooLarge('pairs', this.limits.pairs, 'form')
     const headers = parsePartHeaders(block, this.charset)
     const { name, fileName, type } = headers
-    const isPlain = fileName === undefined && type === ''
+    const isPlain = fileName === undefined && /^(?:text\/plain *(?:;|$)|$)/i.test(type)
     const use = isPlain ? 'text' : (fileName === undefined ? useOfUnnamed : useOfFile)(this.pairs.readersOf(name), type)
     this.current = {
       headers,

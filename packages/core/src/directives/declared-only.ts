@@ -3,6 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Field } from '../fields/field.js'
 import { writeJson } from '../formats/json/writing.js'
 import { isPlainObject } from '../http/objects.js'
+import { rebuilt } from '../kinds/values.js'
 import { cannotSend, type Encoding } from '../walk/outgoing.js'
 import type { DirectiveDefinition } from './definition.js'
 
@@ -53,17 +54,18 @@ function declaredIn(data: unknown, { '~standard': standard }: StandardSchemaV1, 
     : cannotSend(rt, 'its schema renames or reshapes members, so it cannot be told which are declared')
 }
 
-function pruner({ nullable, type }: Field): (rt: Encoding) => unknown {
+function pruner(field: Field): (rt: Encoding) => unknown {
+  const { schema } = field.type
   return (rt) => {
-    if (rt.value === null && nullable) return undefined
-    rt.value = declaredIn(asData(rt.value), type.schema as StandardSchemaV1, rt)
+    if ((rt.value === null && field.nullable) || rt.state.hasFailed(rt)) return undefined
+    rt.value = schema ? declaredIn(asData(rt.value), schema, rt) : rebuilt(field, rt.value, rt.state)
     return rt.value === undefined ? skip : undefined
   }
 }
 
-/** Runs the `t.schema` of a reply before any format writes its value, so that what it drops is not sent. */
+/** Cuts down a value of a reply that is written whole, not member by member: a `t.schema`'s, or one for a user's codec. */
 export const declaredOnly: DirectiveDefinition = {
-  implied: ({ type, settings }) => type.schema !== undefined && settings.reply === 'server',
+  implied: ({ type, packing, settings }) => settings.reply === 'server' && (type.schema ?? packing) !== undefined,
   onlyIfSet: true,
   last: true,
   prepare: (field) => ({ encode: () => pruner(field) }),

@@ -68,10 +68,11 @@ export const noPrints = (): Prints => ({ ofLists: new Map(), names: new Map() })
 
 /** Whether two items are equal. `prints` may be those of earlier calls, if no list has changed since. */
 export function hasRepeats(item: Field, items: readonly unknown[], prints: Prints): boolean {
-  const seen = new Set<unknown>()
+  const seen = new Set<string>()
   try {
     return items.some((each) => {
-      const print = typeof each === 'object' || typeof each === 'string' ? printOf(item, each, prints, 0) : each
+      // An engine hashes a number, and may hash its digits, with no seed, so that chosen ones would all collide.
+      const print = `=${printOf(item, each, prints, 0)}`
       return seen.size === seen.add(print).size
     })
   } catch (thrown) {

@@ -1,6 +1,7 @@
 import type { Field, Part } from '../fields/field.js'
 import { isEmpty } from '../http/objects.js'
 import { isSameScalar } from '../scalars/scalar.js'
+import type { Progress } from '../walk/progress.js'
 import type { IsSame } from './kind.js'
 import { kinds } from './kinds.js'
 import { optionOf } from './union.js'
@@ -18,13 +19,18 @@ export function holdsDeeply(field: Field, value: unknown): boolean {
   return type.holds(value) && type.partsOf(value as never).every(passes)
 }
 
-/** Builds a value anew along its declared shape, without the members of an object that are not read from its source. */
-export function rebuilt({ type }: Field, value: unknown): unknown {
+/**
+ * Builds a value anew along its declared shape, without the members of an object that are not read from its source. It
+ * goes into a union only with the `state` of the walk that chose the option.
+ */
+export function rebuilt({ type }: Field, value: unknown, state?: Progress): unknown {
+  const option = state && type.options.length > 0 && optionOf(type, value, state)
+  if (option) return rebuilt(option, value, state)
   if (!type.join || typeof value !== 'object' || value === null) return value
   const parts = type
     .partsOf(value as never)
     .filter(([part]) => part.role !== 'member' || type.wireMembers.includes(part))
-  return type.join(parts.map(([part, key, held]) => [part, key, rebuilt(part, held)]))
+  return type.join(parts.map(([part, key, held]) => [part, key, rebuilt(part, held, state)]))
 }
 
 /** Whether `back` is what a receiver should get for the value `given`. */

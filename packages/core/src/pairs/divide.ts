@@ -1,6 +1,7 @@
 import { Flaw, isFlaw } from '../errors/flaw.js'
 import { isSingle, layoutOf } from '../fields/facts.js'
 import { type Field, sorts, type Type } from '../fields/field.js'
+import { tooLarge } from '../http/limits.js'
 import {
   badBrackets,
   closeBracket,
@@ -193,7 +194,8 @@ export function readersOf(field: Field, pair: Pair): Field[] {
     const seen = reached.get(each) ?? new Set()
     if (!sent || isFlaw(sent.value) || seen.has(sent.at)) continue
     reached.set(each, seen.add(sent.at))
-    const { type } = each
+    const { type, settings } = each
+    if (type.recurs && seen.size > settings.limits.depth + 1) throw tooLarge('depth', settings.limits.depth, 'form')
     const { item, options, wireMembers } = type
     const layout = layoutOf(each)
     if (layout === 'options') todo.push(...options.map((option): [Field, Pair] => [option, sent]))

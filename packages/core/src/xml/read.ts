@@ -36,17 +36,16 @@ const repeatedObject = /* @__PURE__ */ new Flaw('duplicate', 'must occur only on
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1)
 
-function namespaceOf(prefix: string, element: XmlElement): string | undefined {
-  const { attributes, parent } = element
-  return attributes[`xmlns:${prefix}`] ?? (parent && 'attributes' in parent ? namespaceOf(prefix, parent) : undefined)
+/** The value of an attribute on an element, or else on the nearest one around it. */
+function inherited(name: string, { attributes, parent }: XmlElement): string | undefined {
+  return attributes[name] ?? (parent && 'attributes' in parent ? inherited(name, parent) : undefined)
 }
 
 /** Whether an attribute is XML Schema's own, as `xsi:nil` is, under whatever prefix. */
 function isInstanceAttribute(name: string, element: XmlElement): boolean {
-  const prefix = name.slice(0, Math.max(name.indexOf(':'), 0))
-  return (
-    prefix !== '' && (prefix === 'xsi' || namespaceOf(prefix, element) === 'http://www.w3.org/2001/XMLSchema-instance')
-  )
+  if (name.startsWith('xsi:')) return true
+  const prefix = /^([^:]+):(?:nil|type|(?:noNamespaceS|s)chemaLocation)$/.exec(name)?.[1]
+  return prefix !== undefined && inherited(`xmlns:${prefix}`, element) === 'http://www.w3.org/2001/XMLSchema-instance'
 }
 
 const attributesOf = (element: XmlElement): [string, string][] =>
