@@ -265,3 +265,22 @@ test('a part whose name nests too deep is refused before its content is read', a
   const unfinished = { ...named(2000), body: named(2000).body.subarray(0, -5) }
   expect((await binding.safeDecode(unfinished)).error.message).toContain('limits.depth')
 })
+
+test.each(['body', 'body;strict'])('the options of a union list the keys of a wide object once: %s', async (tag) => {
+  let listings = 0
+  const ownKeys = (target) => {
+    listings++
+    return Reflect.ownKeys(target)
+  }
+  const wide = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [`k${at}`, at]))
+  const options = [{ x: t.int('required') }, { k1: t.int() }, { k1: t.int(), k2: t.int() }, { k3: t.int() }]
+  const binding = define({
+    v: t.union(
+      options.map((members) => t.object(members)),
+      tag,
+    ),
+  })
+  const result = await binding.safeDecode({ ...json(''), parsed: { by: 'test', data: new Proxy(wide, { ownKeys }) } })
+  expectOutcome(result, tag === 'body' ? { v: { k1: 1, k2: 2 } } : issues('invalid'))
+  expect(listings).toBe(1)
+})

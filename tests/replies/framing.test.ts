@@ -59,3 +59,22 @@ it('two schemes of one name stop the set-up', () => {
   expect(setUp).toThrow(DefinitionError)
   expect(setUp).toThrow('another scheme is also named key')
 })
+
+describe('where only checks tell the options of a reply apart', () => {
+  const api = apiOf({
+    200: t.union([
+      t.object({ id: t.string('required;pattern=^tmp_'), at: t.string(), tags: t.array(t.int(), 'max=1') }),
+      t.object({ id: t.string('required;pattern=^ord_'), at: t.time() }),
+    ]),
+  })
+
+  it('the client takes the one that the server sent', async () => {
+    const data = { id: 'ord_1', at: new Date(0) }
+    expect((await received(api, served(api, { status: 200, data }))).data).toEqual(data)
+  })
+
+  it('a failed check neither refuses a reply nor loses a member', async () => {
+    const data = { id: 'ord_1', at: '2024-01-01T00:00:00Z', tags: [1, 2, 3] }
+    expect((await received(api, Response.json(data))).data).toEqual(data)
+  })
+})

@@ -75,7 +75,8 @@ const bounding = (name: Name): DirectiveDefinition =>
       if (name === 'max' || name === 'lt') checkRange(field, name, bound)
       const flaw = flawOf(field, name, args[0])
       const [, sizeOf] = field.type.measure ?? []
-      if (name === 'max' && stopsReading(field)) field.most = { count: bound as number, flaw }
+      if (name === 'max' && field.settings.reply !== 'client' && stopsReading(field))
+        field.most = { count: bound as number, flaw }
       // A string has no more characters than it has code units, and no fewer than half.
       if (sizeOf && name === 'min')
         return (value) =>

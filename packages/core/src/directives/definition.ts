@@ -38,7 +38,7 @@ export interface DirectiveDefinition {
   readonly last?: boolean
   /** It may not be written before a source. */
   readonly followsSources?: boolean
-  /** It is a check or a change, which a client does not apply to a reply. */
+  /** It is a check or a change that a client does not run on a reply. */
   readonly isCheck?: boolean
   /** Whether a field has it by its type. It cannot be written in a tag, and runs even where nested directives are off. */
   implied?(field: Field): boolean

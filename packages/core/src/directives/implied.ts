@@ -100,7 +100,7 @@ function typeChecker(field: Field): (rt: Encoding) => unknown {
     }
     if (state.isOver) return state.refuse(rt, flaw)
     if (!unread) return undefined
-    if (state.trial) state.trial.unread += unread(value as never)
+    if (state.trial) state.trial.unread += unread(value as never, state.trial)
     // The members of a class may be getters, which would not work on a copy.
     if (members.length > 0 && !isPlainObject(value))
       rt.value = Object.fromEntries(type.partsOf(value as never).map(([, name, held]) => [name, held]))

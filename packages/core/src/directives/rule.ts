@@ -1,6 +1,7 @@
 import { halt } from '@reqbind/owl'
 import { type Flaw, isFlaw } from '../errors/flaw.js'
 import type { Field, Rule } from '../fields/field.js'
+import { slight } from '../formats/reading.js'
 import { withHint } from '../walk/hints.js'
 import { Incoming } from '../walk/incoming.js'
 import type { Walking } from '../walk/progress.js'
@@ -29,6 +30,13 @@ function executorOf(field: Field, name: string, rule: Rule): (rt: Walking) => un
   return run
 }
 
+/** A client refuses and changes nothing by a rule. But the server chose a union's option by it, so it settles a tie. */
+const tieBreaker =
+  (rule: Rule) =>
+  ({ state: { trial }, value }: Walking): undefined => {
+    if (trial && value !== undefined && value !== null && isFlaw(rule(value as never))) trial.unread += slight
+  }
+
 export const ruleDirective = (
   name: string,
   suits: (field: Field) => boolean,
@@ -37,10 +45,10 @@ export const ruleDirective = (
   suits,
   followsSources: true,
   onlyIfSet: true,
-  isCheck: true,
   prepare(field, args) {
     const rule = ruleOf(field, args)
     if (!rule) return undefined
+    if (field.settings.reply === 'client') return { decode: () => tieBreaker(rule) }
     const executor = (): ((rt: Walking) => unknown) => executorOf(field, name, rule)
     return { rule, decode: executor, encode: executor }
   },

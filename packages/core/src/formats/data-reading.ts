@@ -1,5 +1,6 @@
 import { assembler } from '@reqbind/owl'
 import { type Flaw, isFlaw, unknownKey } from '../errors/flaw.js'
+import { mostIssues } from '../errors/issue.js'
 import { lostBy } from '../errors/refusal.js'
 import { isOpen, isPacked, scalarOf } from '../fields/facts.js'
 import { type Field, sorts } from '../fields/field.js'
@@ -140,12 +141,13 @@ export const dataReading: Reading = {
     (data: Record<string, unknown>) =>
       Object.keys(rest.length > 0 ? {} : data)
         .filter((key) => !names.has(key))
+        .slice(0, mostIssues)
         .map((key) => unknownKey.of(undefined, undefined, [key])),
 
   unread:
     ({ type: { names, rest } }) =>
-    (data) =>
-      rest.length > 0 ? 0 : unreadIn(data, names),
+    (data, trial) =>
+      rest.length > 0 ? 0 : unreadIn(data, names, trial),
 
   sortsOf: (field, data: unknown) => (field.coerce && typeof data === 'string' ? anyText : sortsOfData(data)),
 

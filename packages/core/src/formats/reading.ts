@@ -1,6 +1,7 @@
 import { Flaw } from '../errors/flaw.js'
 import type { Field } from '../fields/field.js'
 import type { Decoding } from '../walk/incoming.js'
+import type { Trial } from '../walk/progress.js'
 
 /** How a kind that is one value gets it from each thing that can be sent. Each gives the value or a `Flaw`. */
 export interface Conversion {
@@ -41,10 +42,10 @@ export interface Reading {
   members(field: Field): Opener
   /** `Entries`. */
   entries(field: Field): Opener
-  /** A flaw for each key of an object's input that no member reads. */
+  /** A flaw for each key of an object's input that no member reads. It may leave out those past `mostIssues`. */
   unknownKeys(field: Field): (input: never) => Flaw[]
   /** How many members of an object's input no member reads, where one that is null or blank counts as `slight`. */
-  unread(field: Field): (input: never) => number
+  unread(field: Field): (input: never, trial: Trial) => number
   /** The `sorts` that an input can pass for. */
   sortsOf(field: Field, input: never, rt: Decoding): number
   /** Whether an input counts as not sent. */
@@ -62,14 +63,27 @@ export interface Reading {
 /** Clients send null or a blank for what they lack, so any number of those weigh less than one member with a value. */
 export const slight = 2 ** -30
 
+const weightOf = (held: unknown): number => (held === undefined ? 0 : held === null || held === '' ? slight : 1)
+
+/** An object with more keys than this is gone through once, not once for each option. */
+const wide = 256
+
 /** The weight of those members of some data that are not `names`. */
-export function unreadIn(data: Record<string, unknown>, names: { has(name: string): boolean }): number {
-  let count = 0
-  for (const key of Object.keys(data)) {
-    const held = names.has(key) ? undefined : data[key]
-    if (held !== undefined) count += held === null || held === '' ? slight : 1
+export function unreadIn(
+  data: Record<string, unknown>,
+  names: ReadonlySet<string> | ReadonlyMap<string, unknown>,
+  { memory }: Trial,
+): number {
+  let weight = memory.weights?.get(data)
+  if (weight === undefined) {
+    const keys = Object.keys(data)
+    if (keys.length <= wide) return keys.reduce((sum, key) => (names.has(key) ? sum : sum + weightOf(data[key])), 0)
+    weight = keys.reduce((sum, key) => sum + weightOf(data[key]), 0)
+    memory.weights = (memory.weights ?? new Map()).set(data, weight)
   }
-  return count
+  for (const name of names.keys())
+    if (Object.prototype.propertyIsEnumerable.call(data, name)) weight -= weightOf(data[name])
+  return weight
 }
 
 /** Whether an opener gave the parts that it was asked for. */

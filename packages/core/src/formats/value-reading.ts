@@ -34,7 +34,7 @@ const valueReading = (runsSchemas: boolean): Reading => ({
   unknownKeys: () => () => [],
   unread({ type }) {
     const names = new Set(type.members.map(({ name }) => name))
-    return (value) => unreadIn(value, names)
+    return (value, trial) => unreadIn(value, names, trial)
   },
   sortsOf: () => sorts.any,
   isAbsent: () => (value) => value === undefined,

@@ -1,10 +1,11 @@
 import { type Field as Node, optionalStruct, struct } from '@reqbind/owl'
-import { mustBe } from '../errors/flaw.js'
+import { mustBe, unknownKey } from '../errors/flaw.js'
+import { mostIssues } from '../errors/issue.js'
 import { Mistake } from '../errors/mistake.js'
 import type { KindDeclaration } from '../fields/declaration.js'
 import { isPacked } from '../fields/facts.js'
 import { type Field, type Role, sorts, Type } from '../fields/field.js'
-import { isOpened } from '../formats/reading.js'
+import { isOpened, type Reading } from '../formats/reading.js'
 import { isObject, memberOf } from '../http/objects.js'
 import type { Kind, PartOf } from './kind.js'
 
@@ -78,17 +79,18 @@ export const object: Kind = {
     const { weight } = field.type
     const open = format.members(field)
     const unknownKeys = field.strict && !format.isTyped ? format.unknownKeys(field) : undefined
-    let unread: ((input: never) => number) | undefined
+    let unread: ReturnType<Reading['unread']> | undefined
     return (input, rt) => {
       const members = open(input, rt)
       if (!isOpened(members)) return members
       const { state } = rt
       state.spend(weight)
-      if (unknownKeys) for (const flaw of unknownKeys(input).slice(0, 100)) state.refuse(rt, flaw)
-      else if (state.trial !== undefined) {
+      if (state.trial !== undefined) {
         unread ??= format.unread(field)
-        state.trial.unread += unread(input)
-      }
+        const weight = unread(input, state.trial)
+        state.trial.unread += weight
+        if (unknownKeys && weight > 0) state.refuse(rt, unknownKey)
+      } else if (unknownKeys) for (const flaw of unknownKeys(input).slice(0, mostIssues)) state.refuse(rt, flaw)
       rt.handDown = format
       return members
     }

@@ -14,7 +14,7 @@ function tryEach(
 ): Eventually<Fit | undefined> {
   const { state } = rt
   const { trial: outer, isBare } = state
-  const memory = outer?.memory ?? { fits: new Map(), numbers: new Map() }
+  const memory = outer?.memory ?? { fits: new Map(), numbers: new Map(), weights: undefined }
   // An option's checks decide, also where the value is to be read without them.
   const namespace = isBare ? field.settings.namespaces.decoders : undefined
   let best: Fit | undefined

@@ -23,6 +23,8 @@ export interface Trial {
     /** What the unions within gave for each input. */
     readonly fits: Map<Type, Map<unknown, Fit | undefined>>
     readonly numbers: Map<object, number>
+    /** What all the members of each wide object weigh. */
+    weights: Map<object, number> | undefined
   }
 }
 
