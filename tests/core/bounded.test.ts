@@ -284,3 +284,21 @@ test.each(['body', 'body;strict'])('the options of a union list the keys of a wi
   expectOutcome(result, tag === 'body' ? { v: { k1: 1, k2: 2 } } : issues('invalid'))
   expect(listings).toBe(1)
 })
+
+decodes(
+  'a map past its max has that one issue, whatever its keys',
+  define({ v: t.map(t.int(), t.int(), 'body;max=2') }),
+  [
+    [json('{"1":1,"x":2,"3":3,"4":4}'), issues({ directive: 'max' })],
+    [json('{"1":1,"x":2,"3":null}'), issues({ key: '/x' })],
+    [
+      json('{"1":1,"2":null,"3":3}'),
+      {
+        v: new Map([
+          [1, 1],
+          [3, 3],
+        ]),
+      },
+    ],
+  ],
+)

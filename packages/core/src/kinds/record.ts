@@ -123,6 +123,11 @@ export const record: Kind = {
     const isAbsent = format.isAbsent(item)
     const keyOf = format.isTyped && isMap(type) ? (key: unknown): unknown => key : keyReader(type)
     const scalar = isMap(type) ? type.key?.type.scalar : undefined
+    const isSent = (held: unknown): boolean => held !== undefined && !isAbsent(held as never)
+    const passes = ({ keys, inputAt }: Entries, count: number): boolean => {
+      let left = count
+      return keys.some((_, position) => isSent(inputAt(position)) && left-- === 0)
+    }
     return (input, rt) => {
       const entries = open(input, rt)
       if (!(entries instanceof Entries)) return entries
@@ -131,6 +136,9 @@ export const record: Kind = {
       const seen = scalar && new Set<unknown>()
       let count = 0
       state.spend(type.weight)
+      // It has only that issue if it passes its `max`, so this is known before any key is refused.
+      if (most && entries.keys.length > most.count && passes(entries, most.count))
+        return state.refuse(rt, most.flaw, 'max')
       for (let position = 0; position < entries.keys.length && !rt.stopped; position++) {
         const label = entries.keys[position] as string
         let key = keyOf(label)
@@ -142,8 +150,8 @@ export const record: Kind = {
           key = repeatedKey
         const held = entries.inputAt(position)
         if (isFlaw(key)) state.refuse(rt, key, undefined, { field: item, key: label, position: count - 0.5 })
-        else if (held !== undefined && !isAbsent(held as never)) {
-          if (++count > (most?.count ?? Infinity)) return state.refuse(rt, most?.flaw as Flaw, 'max')
+        else if (isSent(held)) {
+          count++
           state.spend(scalar ? 16 : 8)
           if (!(holder instanceof Map)) holder[label] = held
           else {
