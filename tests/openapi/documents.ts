@@ -13,9 +13,12 @@ export async function expectValid(document: object) {
   expect(await validator.validate(structuredClone(document) as never)).toEqual({ valid: true })
 }
 
+// Ajv knows no format of its own, and this is the only one that stands for bounds which the schema leaves out.
+const formats = { float: { type: 'number', validate: (value) => Number.isFinite(Math.fround(value)) } } as const
+
 /** Whether data fits a schema of a document. */
 export function acceptorOf(schema: object, { components }: { components: object }) {
-  const validate = new Ajv2020({ strict: false, validateFormats: false }).compile({ ...schema, components })
+  const validate = new Ajv2020({ strict: false, formats, logger: false }).compile({ ...schema, components })
   return (data: unknown) => validate(data)
 }
 

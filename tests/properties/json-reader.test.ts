@@ -20,7 +20,11 @@ const padding = ' '.repeat(65_536)
 
 async function outcomeOf(binding: Binding, request: ReturnType<typeof source>) {
   const result = await binding.safeDecode(request)
-  return result.ok ? result.value : result.error.issues
+  if (result.ok) return result.value
+  // The reader does not keep the order of an object's unknown keys, where another option of a union declares some.
+  const { issues } = result.error
+  const unknown = issues.filter(({ code }) => code === 'unknown_key').sort((a, b) => (a.key < b.key ? -1 : 1))
+  return issues.map((issue) => (issue.code === 'unknown_key' ? unknown.shift() : issue))
 }
 
 /** The reader goes by a text's bytes, which must be those of the text whatever was sent. */

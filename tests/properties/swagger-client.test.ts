@@ -48,27 +48,30 @@ const texts = (strings: fc.Arbitrary<string>, more = ''): Row => [
   (tag) => t.array(t.string(), `${tag}${more}` as never),
   list(strings),
 ]
-const pairs: Record<string, Row> = {
-  ...scalars(text),
-  texts: texts(text),
+const pairsOf = (strings: fc.Arbitrary<string>): Record<string, Row> => ({
+  ...scalars(strings),
+  texts: texts(strings),
   // An escaped delimiter splits too, unless a bare one stands beside it.
-  commas: texts(without(/,/), ';delim'),
-  pipes: texts(without(/\|/), ';delim=|'),
-  spaces: texts(without(/ /), ";delim=' '"),
+  commas: texts(without(/,/, strings), ';delim'),
+  pipes: texts(without(/\|/, strings), ';delim=|'),
+  spaces: texts(without(/ /, strings), ";delim=' '"),
   point: [(tag) => t.object(Point, tag), point],
   stock: [(tag) => t.record(t.int(), tag), record(int)],
-}
+})
+const pairs = pairsOf(text)
 
 // A list in a path or a header splits at commas outside quotes, and its items are trimmed.
 const notAnItem = /[,"]|^\s|\s$/
-const { ints: _, ...cookies } = scalars(text)
+// In a cookie, swagger-client leaves alone what looks like an escape.
+const { ints: _, ...cookies } = scalars(without(/%[\da-f]{2}/i))
 const sources: Record<string, Record<string, Row>> = {
   path: { ...scalars(segment), texts: texts(without(notAnItem, segment)) },
   query: pairs,
   header: { ...scalars(headerText), texts: texts(without(notAnItem, headerText)) },
   // swagger-client escapes a list of cookies into one value, `c=c%3D1%26c%3D2`, which no server reads.
   cookie: cookies,
-  postform: pairs,
+  // swagger-client parses a form's value that is JSON text.
+  postform: pairsOf(without(/^\s*(?:["[{]|[\d.]+\s*$)/)),
   json: {
     ...pairs,
     commas: texts(text),
