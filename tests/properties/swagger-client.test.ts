@@ -62,8 +62,8 @@ const pairs = pairsOf(text)
 
 // A list in a path or a header splits at commas outside quotes, and its items are trimmed.
 const notAnItem = /[,"]|^\s|\s$/
-// In a cookie, swagger-client leaves alone what looks like an escape.
-const { ints: _, ...cookies } = scalars(without(/%[\da-f]{2}/i))
+// In a cookie, swagger-client leaves alone what looks like an escape, or like quotes around the value.
+const { ints: _, ...cookies } = scalars(without(/%[\da-f]{2}|^".*"$/i))
 const sources: Record<string, Record<string, Row>> = {
   path: { ...scalars(segment), texts: texts(without(notAnItem, segment)) },
   query: pairs,
