@@ -40,17 +40,19 @@ test.each([
   ['a form', Form, form(pairs), { value: fields }],
   ['an upload', Form, upload, uploaded],
   ['multipart with no file', Form, await multipart([['note', 'é']]), { value: { note: 'é' } }],
-  [
-    'files alone',
-    Form,
-    twoFiles,
-    { value: { docs: ['b', 'a'].map((name) => ({ name, type: 'text/plain', text: name })) } },
-  ],
   ['a text part that has a type', Form, typedText, { value: { note: 'é' } }],
   ['files that went elsewhere', Form, upload, lostBy('A body parser'), elsewhere],
 ])('after koa-body: %s', async (_, binding, message, expected, options?) => {
   const before = [koaBody({ multipart: true, formidable: { uploadDir: spool().dir, ...options } })]
   expect(await outcome(koaHost, { binding, before }, message)).toEqual(expected)
+})
+
+test('after koa-body, files alone come in the order in which it finished writing them', async () => {
+  const before = [koaBody({ multipart: true, formidable: { uploadDir: spool().dir } })]
+  const see = ({ input, native }) => [input, native.request.files.docs.map((file) => file.originalFilename)]
+  const [input, names] = (await outcome(koaHost, { binding: Form, before, see }, twoFiles)).value
+  expect(names.toSorted()).toEqual(['a', 'b'])
+  expect(input).toEqual({ docs: names.map((name) => ({ name, type: 'text/plain', text: name })) })
 })
 
 test('the {} that @koa/bodyparser sets on a body that it skips is not taken for that body', async () => {

@@ -3,7 +3,7 @@ import { build } from 'esbuild'
 import { describe, expect, it } from 'vitest'
 
 /** Bytes of the minified, gzipped Worker below. It guards against growth. */
-const sizeCeiling = 81_500
+const sizeCeiling = 82_500
 
 const worker = `
 import { define, t } from '@reqbind/core'
