@@ -13,10 +13,11 @@ async function* directly(raw: Request, incoming: IncomingMessage): AsyncGenerato
     yield* new StreamBody(incoming)
   } finally {
     // While the client is still sending, a read might keep all that follows.
-    if (hasArrived(incoming)) raw.arrayBuffer().catch(ignore)
-    else Object.defineProperty(raw, 'bodyUsed', { value: true, configurable: true })
-    // Over HTTP/2, @hono/node-server cuts off the response to a request whose stream has not ended.
-    if (hasArrived(incoming)) incoming.resume()
+    if (hasArrived(incoming)) {
+      raw.arrayBuffer().catch(ignore)
+      // Over HTTP/2, @hono/node-server cuts off the response to a request whose stream has not ended.
+      incoming.resume()
+    } else Object.defineProperty(raw, 'bodyUsed', { value: true, configurable: true })
   }
 }
 

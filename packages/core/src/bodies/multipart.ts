@@ -27,11 +27,14 @@ export function useOfFile(readers: readonly Field[], type: string): PartUse {
 }
 
 /** A part with no file name is text, unless its type says otherwise and `t.file` reads it. */
-function useOfUnnamed(readers: readonly Field[], type: string): PartUse {
+function useOfUnnamed({ name, type }: PartHeaders, pairs: Pairs): PartUse {
+  if (type === '') return 'text'
   const { essence } = parseParameterized(type)
+  if (essence === 'text/plain') return 'text'
+  const readers = pairs.readersOf(name)
   const mayBeText =
     /^text\/|json$/.test(essence) && readers.some((reader) => !(reader.type.takes & sorts.file) || reader.json)
-  return essence !== 'text/plain' && readers.some(takesOnlyFiles) && !mayBeText ? 'file' : 'text'
+  return readers.some(takesOnlyFiles) && !mayBeText ? 'file' : 'text'
 }
 
 interface Part {
@@ -75,8 +78,7 @@ class Parts implements PartListener {
     if (this.parts.length === this.limits.pairs) throw tooLarge('pairs', this.limits.pairs, 'form')
     const headers = parsePartHeaders(block, this.charset)
     const { name, fileName, type } = headers
-    const isPlain = fileName === undefined && /^(?:text\/plain *(?:;|$)|$)/i.test(type)
-    const use = isPlain ? 'text' : (fileName === undefined ? useOfUnnamed : useOfFile)(this.pairs.readersOf(name), type)
+    const use = fileName === undefined ? useOfUnnamed(headers, this.pairs) : useOfFile(this.pairs.readersOf(name), type)
     this.current = {
       headers,
       use,

@@ -87,9 +87,9 @@ export const object: Kind = {
       state.spend(weight)
       if (state.trial !== undefined) {
         unread ??= format.unread(field)
-        const weight = unread(input, state.trial)
-        state.trial.unread += weight
-        if (unknownKeys && weight > 0) state.refuse(rt, unknownKey)
+        const left = unread(input, state.trial)
+        state.trial.unread += left
+        if (unknownKeys && left > 0) state.refuse(rt, unknownKey)
       } else if (unknownKeys) for (const flaw of unknownKeys(input).slice(0, mostIssues)) state.refuse(rt, flaw)
       rt.handDown = format
       return members

@@ -42,7 +42,7 @@ function unpacker(field: Field, format: Reading): Opener {
 
 function makeReader(field: Field, format: Reading, open: Opener, countsDepth: boolean): Reader {
   const isItem = field.role === 'item'
-  const parsers = new Map<boolean, ReturnType<typeof jsonParser>>()
+  let parsers: Map<boolean, ReturnType<typeof jsonParser>> | undefined
   const unpacked = new Map<Reading, Reader>()
 
   const readAs = (other: Reading, input: unknown, rt: Decoding): ReturnType<Reader> => {
@@ -52,6 +52,7 @@ function makeReader(field: Field, format: Reading, open: Opener, countsDepth: bo
   }
   const readJson = (text: string, rt: Decoding): ReturnType<Reader> => {
     const isTried = rt.state.trial !== undefined
+    parsers ??= new Map()
     const parse = parsers.get(isTried) ?? jsonParser([field], isTried)
     parsers.set(isTried, parse)
     let data: unknown
