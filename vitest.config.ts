@@ -29,6 +29,7 @@ export default {
           globalSetup: ['tests/cli/scratch.ts'],
           // Loading the sources anew for each file would take a third of the time.
           isolate: false,
+          setupFiles: ['tests/adapters/rig/native-globals.ts'],
         },
       },
       {
